@@ -1,0 +1,78 @@
+/** A rectangle of cells. Indices start at 0. */
+export interface Box {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+export interface Area extends Box {
+  sheet: string;
+}
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+export function cellCount({ rows, columns }: Box): number {
+  return rows * columns;
+}
+
+/** A part of a box or area, given from its top left cell. Negative offsets reach outside it. */
+export function partOf<Whole extends Box>(
+  whole: Whole,
+  row: number,
+  column: number,
+  rows = 1,
+  columns = 1,
+): Whole {
+  return { ...whole, row: whole.row + row, column: whole.column + column, rows, columns };
+}
+
+/** The cells that two boxes share, or null. Sheets are not compared. */
+export function intersection<Whole extends Box>(first: Whole, second: Box): Whole | null {
+  const row = Math.max(first.row, second.row);
+  const column = Math.max(first.column, second.column);
+  const rows = Math.min(first.row + first.rows, second.row + second.rows) - row;
+  const columns = Math.min(first.column + first.columns, second.column + second.columns) - column;
+  return rows > 0 && columns > 0 ? { ...first, row, column, rows, columns } : null;
+}
+
+/** The least box that holds both. Sheets are not compared. */
+export function enclosing<Whole extends Box>(first: Whole, second: Box): Whole {
+  const row = Math.min(first.row, second.row);
+  const column = Math.min(first.column, second.column);
+  const rows = Math.max(first.row + first.rows, second.row + second.rows) - row;
+  const columns = Math.max(first.column + first.columns, second.column + second.columns) - column;
+  return { ...first, row, column, rows, columns };
+}
+
+export function sameSheet(first: Area, second: Area): boolean {
+  return first.sheet.toLowerCase() === second.sheet.toLowerCase();
+}
+
+export function overlap(first: Area, second: Area): boolean {
+  return sameSheet(first, second) && intersection(first, second) !== null;
+}
+
+export function sameArea(first: Area, second: Area): boolean {
+  return (
+    sameSheet(first, second) &&
+    first.row === second.row &&
+    first.column === second.column &&
+    first.rows === second.rows &&
+    first.columns === second.columns
+  );
+}
+
+/**
+ * Cuts whole columns and whole rows down to a sheet's used cells, and leaves other areas as they are.
+ * All ranges of one sheet are cut alike, so `A:A` and `B:F` still line up.
+ */
+export function trimToUsed(area: Area, used: Box | null): Area {
+  const { row, rows, column, columns } = used ?? { row: 0, rows: 1, column: 0, columns: 1 };
+  return {
+    ...area,
+    ...(area.rows === SHEET_ROWS && { row, rows }),
+    ...(area.columns === SHEET_COLUMNS && { column, columns }),
+  };
+}

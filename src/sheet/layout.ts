@@ -1,0 +1,43 @@
+import type { Goal } from "../solver/types";
+import type { Area } from "./cells/area";
+
+/** The ranges that make up a problem, by the part that each plays. */
+export const ROLES = [
+  // A row or column of amounts, or a list of names with their amounts.
+  "supply",
+  "demand",
+  // Tables. In a network whose columns lie apart, one column of the lane list each.
+  "costs",
+  "minimums",
+  "maximums",
+  // Rows or columns in the order of `supply` or `demand`, or lists of names with their amounts.
+  "productionCosts",
+  "shortageCosts",
+  "surplusCosts",
+  // The names along the sides of `costs`, unless `costs` takes them in.
+  "sourceNames",
+  "destinationNames",
+  // The names that go with `supply` and `demand`, when they are to be matched by name and lie apart.
+  "supplyNames",
+  "demandNames",
+  // Rows of from, to, cost, [minimum], [maximum]. Where the columns lie apart: `from`, `to` and `costs`.
+  "lanes",
+  "from",
+  "to",
+  // A list of depots with the most that may pass through each.
+  "throughputs",
+] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** Where a problem lies in a workbook, and what is asked of it. */
+export interface Layout {
+  /** A one-to-one table has no supplies and demands: each row and column counts once. */
+  kind: "table" | "one-to-one" | "network";
+  goal: Goal;
+  ranges: Partial<Record<Role, Area>>;
+  /** Settles a square table. Otherwise names or shapes tell which way a table lies. */
+  destinationsAsRows?: boolean;
+  /** The block that a model for Excel's Solver keeps its shipments in, shaped as `costs` or the lanes. */
+  shipments?: Area;
+}
