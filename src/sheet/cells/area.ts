@@ -8,6 +8,8 @@ export interface Box {
 
 export interface Area extends Box {
   sheet: string;
+  /** Set when whole columns or rows were cut down to the used cells, and so may take in a heading. */
+  trimmed?: boolean;
 }
 
 export const SHEET_ROWS = 1_048_576;
@@ -25,7 +27,9 @@ export function partOf<Whole extends Box>(
   rows = 1,
   columns = 1,
 ): Whole {
-  return { ...whole, row: whole.row + row, column: whole.column + column, rows, columns };
+  const part = { ...whole, row: whole.row + row, column: whole.column + column, rows, columns };
+  if ("trimmed" in part) delete part.trimmed;
+  return part;
 }
 
 /** The cells that two boxes share, or null. Sheets are not compared. */
@@ -72,7 +76,7 @@ export function trimToUsed(area: Area, used: Box | null): Area {
   const { row, rows, column, columns } = used ?? { row: 0, rows: 1, column: 0, columns: 1 };
   return {
     ...area,
-    ...(area.rows === SHEET_ROWS && { row, rows }),
-    ...(area.columns === SHEET_COLUMNS && { column, columns }),
+    ...(area.rows === SHEET_ROWS && { row, rows, trimmed: true }),
+    ...(area.columns === SHEET_COLUMNS && { column, columns, trimmed: true }),
   };
 }

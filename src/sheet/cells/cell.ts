@@ -27,6 +27,8 @@ export interface Block {
 /** How the workbook writes numbers. Without a separator, text such as "1,250" is ambiguous. */
 export interface NumberStyle {
   decimalSeparator?: "." | ",";
+  /** Where it is a space, as in Russian, "1.250" stays ambiguous. */
+  thousandsSeparator?: string;
 }
 
 export function isBlank(cell: Cell): boolean {

@@ -7,6 +7,8 @@ import type { Layout, Role } from "../layout";
 export interface Input extends Pick<Layout, "kind" | "goal" | "destinationsAsRows"> {
   blocks: Partial<Record<Role, Block>>;
   numberStyle: NumberStyle;
+  /** The cells of `neighboursOf(layout)`, where names are looked for when the layout gives none. */
+  neighbours?: { left?: Block; above?: Block };
 }
 
 /** Something that the user should know about how the cells were read or what the plan means. */
@@ -25,8 +27,19 @@ export interface Side {
   lineCount: number;
   /** Where each name stands, if anywhere. */
   nameCell(index: number): Area | undefined;
-  /** Whether the amounts were matched to the table by name. */
+  /** A name as its cell holds it, so that a result gives a number back as a number. */
+  nameValue(index: number): string | number;
+}
+
+export type PlaceField = "supply" | "demand" | "productionCost" | "shortageCost" | "surplusCost";
+
+/** Where the numbers of one field lie, one for each source or each destination. */
+export interface PlaceRange {
+  /** The range that a formula can take as it is. Absent when names and numbers lie apart. */
+  area?: Area;
   matchedByName: boolean;
+  /** The name that stands with a place's number in its list. */
+  nameCell(index: number): Area | undefined;
 }
 
 interface ReadingBase {
@@ -48,6 +61,9 @@ export interface TableReading extends ReadingBase {
   destinationsAsRows: boolean;
   /** Whether the first row and column of `costs` are names, which a formula's result then carries too. */
   carriesNames: boolean;
+  /** The costs without their names. */
+  body?: Area;
+  placeRanges: Partial<Record<PlaceField, PlaceRange>>;
 }
 
 export interface NetworkReading extends ReadingBase {

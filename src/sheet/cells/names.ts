@@ -1,0 +1,51 @@
+import { distance } from "fastest-levenshtein";
+import { isDateCell, isErrorCell, type Cell } from "./cell";
+
+const DAY_MS = 86_400_000;
+const EXCEL_EPOCH_MS = Date.UTC(1899, 11, 30);
+const TOTAL_LABEL =
+  /^(?:(?:grand |sub[ -]?)?totals?|итого|итог|всего|подытог|(?:общий|промежуточный) итог)(?![\p{L}\d])|^(?:sum|сумма|σ|∑):?$| (?:(?:sub-?)?total|итого?|всего):?$/u;
+
+/** What a cell says as a name. A blank cell gives "". */
+export function labelOf(cell: Cell): string {
+  if (cell === null) return "";
+  if (isErrorCell(cell)) return cell.error;
+  if (isDateCell(cell)) {
+    const day = new Date(EXCEL_EPOCH_MS + cell.date * DAY_MS);
+    return Number.isNaN(day.getTime()) ? String(cell.date) : day.toISOString().slice(0, 10);
+  }
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell).trim();
+}
+
+/** Two names are the same when their keys are: case and stray spaces do not count. */
+export function nameKey(name: string): string {
+  return name
+    .normalize("NFC")
+    .replace(/[\u200B-\u200F\u2060\uFEFF]/g, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase()
+    .replace(/ё/g, "е");
+}
+
+export function isTotalLabel(name: string): boolean {
+  return TOTAL_LABEL.test(nameKey(name));
+}
+
+/** The name that is the fewest edits away. */
+export function nearestName(name: string, names: Iterable<string>): string | undefined {
+  const key = nameKey(name);
+  let nearest: string | undefined;
+  let least = Infinity;
+  for (const other of names) {
+    const edits = distance(key, nameKey(other));
+    if (edits < least) [nearest, least] = [other, edits];
+  }
+  return nearest;
+}
+
+/** Whether one name could be a slip of the pen for the other. "Plant 1" and "Plant 2" are not. */
+export function looksMistyped(first: string, second: string): boolean {
+  const [a, b] = [nameKey(first), nameKey(second)];
+  return a.replace(/\D/g, "") === b.replace(/\D/g, "") && distance(a, b) <= Math.min(2, a.length / 4);
+}
