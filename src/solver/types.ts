@@ -67,9 +67,54 @@ export interface OptimalSolution extends Plan {
   standIns: Route[];
 }
 
+/** Some entries of the input, and what they add up to. */
+export interface EntryTotal {
+  entries: InputPlace[];
+  total: number;
+}
+
+/** A group of places that must receive, or send, more than the rest of the problem allows: a minimum cut. */
+export interface Bottleneck {
+  kind: "bottleneck";
+  /** Whether `places` cannot get their demand or cannot ship their supply. */
+  side: "demand" | "supply";
+  /** Whether the indices are sites of a network. */
+  network: boolean;
+  /** Whether only a closed shortage or surplus cost makes the amount binding. */
+  inFull: boolean;
+  places: number[];
+  amount: number;
+  /** The places on the other side that `places` can still trade with, and their supply or demand. */
+  partners: number[];
+  partnerAmount: number;
+  /** The minimums that tie part of `partnerAmount` to other places. */
+  minimums: EntryTotal;
+  /** The limits on every other way in or out, all of them reached. */
+  maximums: EntryTotal;
+  gap: number;
+}
+
+/** Why there is no best plan, as plain data. `explain` puts it into words. */
+export type Reason =
+  | Bottleneck
+  | { kind: "crossed-limits"; minimum: EntryTotal; maximum: EntryTotal }
+  | { kind: "closed-minimum"; minimum: EntryTotal; cost: InputPlace }
+  /** Minimums take more from `places` (side "supply"), or bring them more (side "demand"), than `room`. */
+  | {
+      kind: "excess-minimums";
+      side: "demand" | "supply";
+      network: boolean;
+      places: number[];
+      minimums: EntryTotal;
+      room: number;
+      gap: number;
+    }
+  | { kind: "loop"; sites: number[]; gain: number };
+
 export interface InfeasibleSolution {
   status: "infeasible";
   message: string;
+  reasons: Reason[];
   /** The places at fault. */
   sources: number[];
   destinations: number[];
@@ -83,7 +128,7 @@ export interface Site {
   supply?: number;
   demand?: number;
   productionCost?: number;
-  /** The most that may pass through the site. */
+  /** The most that may arrive and be sent on. The site's own supply and demand do not count. */
   throughput?: number | null;
 }
 
@@ -111,8 +156,13 @@ export interface NetworkPlan {
 
 export interface OptimalNetworkSolution extends NetworkPlan {
   status: "optimal";
-  /** One a site. Empty when the goal is "time". */
+  /**
+   * The price of a unit arriving at each site. On a used lane within its limits, the cost is `potentials[to]`
+   * less `departurePotentials[from]`. Empty when the goal is "time".
+   */
   potentials: number[];
+  /** The price of a unit leaving each site. It differs from `potentials` only at a throughput limit. */
+  departurePotentials: number[];
   /** Used lanes whose cost looks like a stand-in for "never". */
   standIns: number[];
 }
@@ -120,6 +170,7 @@ export interface OptimalNetworkSolution extends NetworkPlan {
 export interface InfeasibleNetworkSolution {
   status: "infeasible";
   message: string;
+  reasons: Reason[];
   sites: number[];
   partial: NetworkPlan | null;
 }
@@ -128,6 +179,7 @@ export interface InfeasibleNetworkSolution {
 export interface UnboundedNetworkSolution {
   status: "unbounded";
   message: string;
+  reasons: Reason[];
   /** The lanes of the loop, in order. */
   loop: number[];
 }

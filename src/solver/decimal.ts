@@ -1,0 +1,88 @@
+// Arithmetic on doubles that stand for decimals: 0.1 + 0.2 gives 0.3. A short decimal is worked as a whole
+// number and divided once, which rounds correctly. Any other number gets ordinary floating-point arithmetic.
+
+/** Every power of ten that a double holds exactly. */
+export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, power) =>
+  Number(`1e${power}`),
+);
+
+/** The relative error that a few floating-point operations leave behind. */
+export const NOISE = 2 ** -50;
+
+/** Past this size, noise cannot be told from a last digit that is meant. */
+const LARGEST_NOISY = 1e12;
+const LARGEST_SHORT = 1e15;
+
+/** Whether `value` is a whole number of steps of 1 / `scale`, give or take noise. */
+export function fitsScale(value: number, scale: number): boolean {
+  const scaled = Math.abs(value * scale);
+  const whole = Math.round(scaled);
+  if (scaled < LARGEST_NOISY) return Math.abs(scaled - whole) <= scaled * NOISE;
+  return scaled > Number.MAX_SAFE_INTEGER || whole / scale === Math.abs(value);
+}
+
+/** The decimal places of `value`, and `least` at least. Infinity when it is not a short decimal. */
+export function decimalPlaces(value: number, least = 0): number {
+  if (Number.isInteger(value)) return least;
+  for (let places = least; places < POWERS_OF_TEN.length; places++) {
+    const scale = POWERS_OF_TEN[places];
+    if (places > least && Math.abs(value) * scale >= LARGEST_SHORT) break;
+    if (fitsScale(value, scale)) return places;
+  }
+  return Infinity;
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let places = 0;
+  let size = 0;
+  for (let index = 0; index < values.length; index++) {
+    places = decimalPlaces(values[index], places);
+    size += Math.abs(values[index]);
+  }
+  const scale = POWERS_OF_TEN[places];
+  if (places === Infinity || size * scale > (places === 0 ? Number.MAX_SAFE_INTEGER : 2 * LARGEST_SHORT)) {
+    const total = compensatedSum(values);
+    return places === Infinity && size < Infinity && Math.abs(total) <= size * Number.EPSILON ? 0 : total;
+  }
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += Math.round(values[index] * scale);
+  return total / scale;
+}
+
+/** Neumaier's sum, which keeps what each addition rounds off. */
+function compensatedSum(values: ArrayLike<number>): number {
+  let total = 0;
+  let lost = 0;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const next = total + value;
+    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    total = next;
+  }
+  return Number.isFinite(total) ? total + lost : total;
+}
+
+export function add(a: number, b: number): number {
+  return Number.isInteger(a) && Number.isInteger(b) ? a + b + 0 : sum([a, b]);
+}
+
+export function subtract(a: number, b: number): number {
+  return add(a, -b);
+}
+
+export function multiply(a: number, b: number): number {
+  if (Number.isInteger(a) && Number.isInteger(b)) return a * b + 0;
+  const placesOfA = decimalPlaces(a);
+  const placesOfB = decimalPlaces(b);
+  if (placesOfA + placesOfB >= POWERS_OF_TEN.length) return withoutNoise(a * b);
+  const product = Math.round(a * POWERS_OF_TEN[placesOfA]) * Math.round(b * POWERS_OF_TEN[placesOfB]);
+  if (!Number.isSafeInteger(product)) return a * b;
+  return product / POWERS_OF_TEN[placesOfA + placesOfB] + 0;
+}
+
+/** The short decimal that `value` stands for, or else `value`. Never -0. */
+export function withoutNoise(value: number): number {
+  const places = decimalPlaces(value);
+  if (places === Infinity) return value;
+  return Math.round(value * POWERS_OF_TEN[places]) / POWERS_OF_TEN[places] + 0;
+}

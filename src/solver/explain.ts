@@ -1,0 +1,56 @@
+import { solverText } from "../messages/solver";
+import type { NamedTotal } from "../messages/solver/facts";
+import type { EntryTotal, Naming, Reason } from "./types";
+
+const MOST_REASONS = 3;
+const LONGEST_LOOP = 12;
+
+function named({ entries, total }: EntryTotal, naming: Naming): NamedTotal {
+  return { entries: entries.map((place) => naming.entry(place)), total };
+}
+
+function placeNames(places: number[], network: boolean, sources: boolean, naming: Naming): string[] {
+  if (network) return places.map((index) => naming.site(index));
+  return places.map((index) => (sources ? naming.source(index) : naming.destination(index)));
+}
+
+function loopPath(sites: number[], naming: Naming): string {
+  const names = sites.slice(0, LONGEST_LOOP).map((index) => naming.site(index));
+  return [...names, ...(sites.length > LONGEST_LOOP ? ["…"] : []), names[0]].join(" → ");
+}
+
+function sentence(reason: Reason, naming: Naming): string {
+  const text = solverText();
+  switch (reason.kind) {
+    case "bottleneck":
+      return text.bottleneck[reason.side]({
+        ...reason,
+        places: placeNames(reason.places, reason.network, reason.side === "supply", naming),
+        partners: placeNames(reason.partners, reason.network, reason.side === "demand", naming),
+        minimums: named(reason.minimums, naming),
+        maximums: named(reason.maximums, naming),
+      });
+    case "crossed-limits":
+      return text.crossedLimits(named(reason.minimum, naming), named(reason.maximum, naming));
+    case "closed-minimum":
+      return text.closedMinimum(named(reason.minimum, naming), naming.entry(reason.cost));
+    case "excess-minimums": {
+      const places = placeNames(reason.places, reason.network, reason.side === "supply", naming);
+      return text.excessMinimums[reason.side](
+        places,
+        named(reason.minimums, naming),
+        reason.room,
+        reason.gap,
+      );
+    }
+    case "loop":
+      return text.loop(loopPath(reason.sites, naming), reason.gain);
+  }
+}
+
+/** Says why a solution has no best plan, in the caller's names and the current language. */
+export function explain({ reasons }: { reasons: Reason[] }, naming: Naming): string {
+  const sentences = reasons.slice(0, MOST_REASONS).map((reason) => sentence(reason, naming));
+  if (reasons.length > MOST_REASONS) sentences.push(solverText().moreReasons(reasons.length - MOST_REASONS));
+  return sentences.join(" ");
+}
