@@ -8,5 +8,7 @@ module.exports = {
       { tsconfig: { module: "CommonJS", moduleResolution: "Node10" }, diagnostics: false },
     ],
   },
+  // The real module needs import.meta and a browser.
+  moduleNameMapper: { "^\\./spawn$|/worker/spawn$": "<rootDir>/test/worker/spawn-stub.ts" },
   testTimeout: 60_000,
 };

@@ -1,0 +1,124 @@
+const { builtinModules } = require("node:module");
+const { dirname, join, relative, resolve, sep } = require("node:path");
+const js = require("@eslint/js");
+const { defineConfig } = require("eslint/config");
+const officeAddins = require("eslint-plugin-office-addins");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+/** Data goes one way: each folder may import only from itself and from those listed. */
+const CORE = {
+  messages: ["solver"],
+  solver: ["messages"],
+  textbook: ["messages", "solver"],
+  analysis: ["messages", "solver"],
+  sheet: ["messages", "solver", "textbook", "analysis"],
+};
+const COMPUTING = Object.keys(CORE);
+const ADD_IN = {
+  worker: COMPUTING,
+  excel: [...COMPUTING, "worker"],
+  workflow: [...COMPUTING, "worker", "excel"],
+  functions: [...COMPUTING, "worker", "excel", "workflow"],
+  commands: [...COMPUTING, "worker", "excel", "workflow"],
+  taskpane: [...COMPUTING, "worker", "excel", "workflow"],
+};
+const LAYERS = { ...CORE, ...ADD_IN, cli: COMPUTING };
+
+const EXCEL_API = ["Excel", "OfficeExtension"];
+const OFFICE = [...EXCEL_API, "Office", "OfficeRuntime", "CustomFunctions"];
+const EVERYWHERE = ["atob", "WebAssembly", "performance"];
+const hostGlobals = (host, ...except) =>
+  Object.keys(host).filter(
+    (name) => !(name in globals.es2021) && !EVERYWHERE.includes(name) && !except.includes(name),
+  );
+const NODE_ONLY = hostGlobals(globals.node, ...Object.keys(globals.browser));
+const BROWSER_ONLY = hostGlobals(globals.browser, ...Object.keys(globals.node));
+
+function barredGlobals(folder) {
+  if (folder in CORE) return [...OFFICE, ...hostGlobals({ ...globals.browser, ...globals.node })];
+  if (folder === "cli") return [...OFFICE, ...BROWSER_ONLY];
+  if (folder === "worker") return [...OFFICE, ...NODE_ONLY];
+  return [...(folder === "excel" ? [] : EXCEL_API), ...NODE_ONLY];
+}
+
+/** Reports an import that leaves its folder for one that is not allowed. Folder names recur, so paths are resolved. */
+const layering = {
+  meta: { type: "problem", schema: [] },
+  create(context) {
+    const folderOf = (path) => relative(join(__dirname, "src"), path).split(sep)[0];
+    const folder = folderOf(context.filename);
+    const check = ({ source }) => {
+      if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
+      const target = folderOf(resolve(dirname(context.filename), source.value));
+      if (target === folder || LAYERS[folder].includes(target) || source.value.endsWith("/package.json"))
+        return;
+      context.report({ node: source, message: `src/${folder} must not import from ${target}.` });
+    };
+    return { "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration": check };
+  },
+};
+
+function layerRules(folder) {
+  const message = `Not in src/${folder}: see docs/architecture.md.`;
+  const packages = [
+    ...(folder === "cli"
+      ? []
+      : [...builtinModules, "node:.*", "@e965/xlsx", "exceljs", "papaparse", "commander"]),
+    ...(folder === "taskpane" ? [] : ["react(-dom)?", "@fluentui"]),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      "transport/layering": "error",
+      "no-restricted-globals": ["error", ...barredGlobals(folder).map((name) => ({ name, message }))],
+      "no-restricted-imports": ["error", { patterns: [{ regex: `^(${packages.join("|")})(/|$)`, message }] }],
+    },
+  };
+}
+
+module.exports = defineConfig(
+  { ignores: ["dist/", "build/", "coverage/"] },
+  { plugins: { transport: { rules: { layering } } } },
+  js.configs.recommended,
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  {
+    files: ["**/*.{ts,tsx}"],
+    extends: [typescript.configs.strict],
+    rules: {
+      eqeqeq: ["error", "smart"],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}", "scripts/**/*.ts"],
+    languageOptions: { parserOptions: { project: "tsconfig.test.json", tsconfigRootDir: __dirname } },
+    rules: {
+      "@typescript-eslint/await-thenable": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unsafe-call": "error",
+      "@typescript-eslint/no-unsafe-member-access": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+    },
+  },
+  Object.keys(LAYERS).map(layerRules),
+  // Excel's metadata generator reads the type `any` as "hand the cells over unconverted".
+  { files: ["src/functions/functions.ts"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  {
+    files: ["src/excel/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-office-initialize": "error",
+      "office-addins/test-for-null-using-isNullObject": "error",
+    },
+  },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+);

@@ -1,0 +1,112 @@
+const { join, resolve } = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { require: requireTypeScript } = require("tsx/cjs/api");
+const { BannerPlugin, Compilation, sources } = require("webpack");
+const { dependencies, version } = require("./package.json");
+
+const load = (path) => requireTypeScript(path, __filename);
+
+/** Types are checked by `npm run typecheck`, so a build only strips them. */
+const common = (name, env) => ({
+  name,
+  context: __dirname,
+  mode: env.quick ? "development" : "production",
+  devtool: false,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  optimization: { minimize: false },
+  performance: false,
+  stats: "errors-warnings",
+});
+
+/** A folder that the user names is never emptied. */
+const folder = (name, env) =>
+  env.out ? { path: resolve(env.out) } : { path: join(__dirname, "dist", name), clean: { keep: "types" } };
+
+/** Finishes the generated functions.json, and writes its Russian twin. */
+function finishFunctions(compiler) {
+  const { finishMetadata, translateMetadata } = load("./scripts/metadata.ts");
+  const asJson = (metadata) => new sources.RawSource(JSON.stringify(metadata, null, 2));
+  compiler.hooks.thisCompilation.tap("finishFunctions", (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
+    compilation.hooks.processAssets.tap({ name: "finishFunctions", stage }, (assets) => {
+      if (!assets["functions.json"]) return;
+      const metadata = finishMetadata(assets["functions.json"].source());
+      const { ru } = load("./src/messages/help/ru.ts");
+      compilation.updateAsset("functions.json", asJson(metadata));
+      compilation.emitAsset("functions.ru.json", asJson(translateMetadata(metadata, ru)));
+    });
+  });
+}
+
+const page = (name, template) =>
+  new HtmlPlugin({ template, filename: `${name}.html`, chunks: [name], hash: true, minify: false });
+
+function addin(env) {
+  const { manifestFor } = load("./scripts/manifest.ts");
+  const toManifest = (template) => manifestFor(String(template), version, env.base);
+  return {
+    ...common("addin", env),
+    target: ["web", "es2020"],
+    entry: { taskpane: "./src/main.ts", message: "./src/commands/message-page.ts" },
+    // Every address is relative to the script, so one build runs from any folder of any host.
+    output: { ...folder("addin", env), publicPath: "auto", chunkFilename: "[name].[contenthash:8].js" },
+    optimization: {
+      minimize: !env.quick,
+      minimizer: [
+        new MinimizerPlugin({
+          test: /\.js$/,
+          minify: MinimizerPlugin.esbuildMinify,
+          minimizerOptions: { target: "es2020", charset: "utf8" },
+          parallel: false,
+        }),
+      ],
+    },
+    plugins: [
+      new MetadataPlugin({ input: join(__dirname, "src/functions/functions.ts"), output: "functions.json" }),
+      finishFunctions,
+      page("taskpane", "src/taskpane.html"),
+      page("message", "src/commands/message.html"),
+      new CopyPlugin({
+        patterns: [
+          { from: "assets/*.png" },
+          { from: "assets/help*.html", to: "[name][ext]" },
+          { from: "manifest.xml", transform: toManifest },
+        ],
+      }),
+    ],
+  };
+}
+
+/** One CommonJS file whose exports Node can also import by name, so both module systems share one copy. */
+function library(env) {
+  return {
+    ...common("library", env),
+    target: "es2020",
+    entry: { index: "./src/index.ts" },
+    output: { ...folder("library", env), chunkFormat: "commonjs", library: { type: "commonjs-static" } },
+  };
+}
+
+function cli(env) {
+  return {
+    ...common("cli", env),
+    target: "node20",
+    entry: { transport: "./src/cli/main.ts" },
+    output: folder("cli", env),
+    externalsType: "commonjs",
+    externals: ({ request }, done) =>
+      done(null, request.match(/^(@[^/]+\/)?[^/]+/)[0] in dependencies && request),
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+  };
+}
+
+/**
+ * --env base=URL  the HTTPS folder that the manifest points at
+ * --env out=DIR   another output folder, for one --config-name at a time
+ * --env quick     readable code, built sooner
+ */
+module.exports = (env = {}) => [addin(env), library(env), cli(env)];
