@@ -1,0 +1,13 @@
+import { formatNumber } from "../locale";
+
+export const en = {
+  stages: { reading: "Reading the cells…", solving: "Solving…", writing: "Writing the result…" },
+  working: "Working…",
+  cancel: "Cancel",
+  goTo: (address: string): string => `Go to ${address}`,
+  takeSelection: (label: string): string => `Use the selection: ${label}`,
+  showRange: (label: string): string => `Show on the sheet: ${label}`,
+  rangePlaceholder: "Address or name",
+  showMore: (shown: number, all: number): string =>
+    `Show more (${formatNumber(shown)} of ${formatNumber(all)})`,
+};

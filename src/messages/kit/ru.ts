@@ -1,0 +1,13 @@
+import { formatNumber } from "../locale";
+import type { en } from "./en";
+
+export const ru: typeof en = {
+  stages: { reading: "Чтение ячеек…", solving: "Поиск плана…", writing: "Запись результата…" },
+  working: "Выполняется…",
+  cancel: "Отмена",
+  goTo: (address) => `Перейти к ${address}`,
+  takeSelection: (label) => `Взять выделенные ячейки: ${label}`,
+  showRange: (label) => `Показать на листе: ${label}`,
+  rangePlaceholder: "Адрес или имя",
+  showMore: (shown, all) => `Показать ещё (${formatNumber(shown)} из ${formatNumber(all)})`,
+};

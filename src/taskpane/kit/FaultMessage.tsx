@@ -1,0 +1,26 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Fault } from "../../solver/error";
+import { Callout } from "./Callout";
+import { CellLink } from "./CellLink";
+import { Stack } from "./Stack";
+
+interface FaultMessageProps {
+  fault: Fault | null;
+  /** Buttons that offer a way out. */
+  children?: ReactNode;
+}
+
+export function FaultMessage({ fault, children }: FaultMessageProps): ReactElement | null {
+  if (!fault) return null;
+  const { area, where, reason } = fault;
+  return (
+    <Callout intent="error">
+      <div>
+        {area ? <CellLink area={area} /> : where}
+        {(area ?? where) !== undefined && ": "}
+        {reason}
+      </div>
+      {children && <Stack row>{children}</Stack>}
+    </Callout>
+  );
+}

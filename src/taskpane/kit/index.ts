@@ -1,0 +1,11 @@
+export { Callout } from "./Callout";
+export { CellLink } from "./CellLink";
+export { DataTable } from "./DataTable";
+export { Disclosure } from "./Disclosure";
+export { FaultMessage } from "./FaultMessage";
+export { formatFigure as formatValue } from "../../sheet/results";
+export { Notices } from "./Notices";
+export { RangeField, UnsettledFields } from "./RangeField";
+export { Hint, Stack } from "./Stack";
+export { TaskProgress } from "./TaskProgress";
+export { useTask, type TaskState } from "./useTask";
