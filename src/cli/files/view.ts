@@ -1,0 +1,37 @@
+import { filesText } from "../../messages/files";
+import { formatArea } from "../../sheet/cells/address";
+import { cellCount } from "../../sheet/cells/area";
+import type { SheetView, WorkbookView } from "../../sheet/find/view";
+import { TransportError } from "../../solver/error";
+import { entriesIn, type Book, type BookSheet } from "./book";
+import { cellsFitMemory } from "./room";
+
+const NO_CELLS = { row: 0, column: 0, rows: 0, columns: 0 };
+/** A stray cell in a far corner can make a small sheet billions of cells wide. */
+const MOST_EMPTY_CELLS = 5_000_000;
+const EMPTY_CELLS_FOR_EACH_FILLED = 20;
+
+function isSearchable({ used, filled }: BookSheet): boolean {
+  const size = cellCount(used ?? NO_CELLS);
+  return size <= MOST_EMPTY_CELLS + filled * EMPTY_CELLS_FOR_EACH_FILLED && cellsFitMemory(size);
+}
+
+function sheetView({ name, used, cells, formulas, merges, tables, unsaved }: BookSheet): SheetView {
+  const box = used ?? NO_CELLS;
+  const view: SheetView = { name, box, cells: entriesIn(cells, box), merges, tables };
+  if (formulas.length > 0) view.formulas = entriesIn(formulas, box);
+  // A number keeps the table's shape for the search. It is never solved: blocks are read from the book.
+  for (const { row, column } of unsaved) view.cells[row - box.row][column - box.column] = 0;
+  return view;
+}
+
+/** The book as the search sees it. Sheets too sprawling to search are left out, unless they are to be searched. */
+export function viewOf(book: Book, focus?: BookSheet): WorkbookView {
+  const sprawling = (focus ? [focus] : book.sheets).find((sheet) => !isSearchable(sheet));
+  if (sprawling?.used) {
+    const where = formatArea({ sheet: sprawling.name, ...sprawling.used });
+    throw new TransportError({ code: "limit", where, reason: filesText().sprawling });
+  }
+  const { names, numberStyle } = book;
+  return { sheets: book.sheets.filter(isSearchable).map(sheetView), names, numberStyle };
+}

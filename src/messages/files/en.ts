@@ -1,0 +1,34 @@
+import { count } from "../grammar/en";
+import { formatNumber } from "../locale";
+
+const CALCULATE = "Open the file in Excel, save it, and try again.";
+
+export const en = {
+  missing: "There is no such file.",
+  notAFile: "This is not a file. Give the path of an .xlsx, .xlsm, .xls or .csv file.",
+  unreadable: (code: string): string =>
+    `The file cannot be opened (${code}). Check that you may read it, and that no other program has locked it.`,
+  empty: "The file is empty.",
+  damaged: "The workbook is damaged. If Excel can open it, save a new copy from there.",
+  encrypted: "The workbook is encrypted with a password. Save a copy without the password.",
+  notAWorkbook: "This is not an Excel workbook, despite its name. If it is text, give it the extension .csv.",
+  otherFormat: "This is not an .xlsx, .xlsm, .xls or .csv file. If Excel can open it, save it as .xlsx.",
+  tooLarge: (megabytes: number, limit: number): string =>
+    `The file is too large: it holds ${formatNumber(megabytes)} MB of data, and the limit is ${formatNumber(limit)} MB. A large table takes far less room as CSV.`,
+  tooManyCells: (cells: number, limit: number): string =>
+    `The file is too large: it holds ${count(cells, "cell")}, and the limit is ${count(limit, "route")}.`,
+  outOfMemory: (megabytes: number, limit: number): string =>
+    `The file is too large for the memory that Node may use. Within the limit of ${count(limit, "route")}, it can be read with NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
+  pastSheet: (rows: number, columns: number): string =>
+    `The data goes past the limit of a sheet: ${count(rows, "row")} and ${count(columns, "column")}.`,
+  sprawling:
+    "The used cells spread too widely to search. Clear any stray cells far from the table, or give --supply, --demand and --costs.",
+  row: (number: number): string => `row ${number}`,
+  brokenQuotes: 'A quotation mark is not closed properly. Inside a quoted field, write it twice: "".',
+  raggedRow:
+    "This row has more fields than the others. If a number or a name holds a comma, put it in quotation marks.",
+  guessedEncoding: (encoding: string): string =>
+    `The file does not state its encoding, and was read as ${encoding}. If the names look wrong, give --encoding.`,
+  unsaved: `The formula has no saved value. ${CALCULATE}`,
+  unsavedNearby: `This formula and many others have no saved value, so the problem cannot be found safely. ${CALCULATE} Or give --supply, --demand and --costs.`,
+};

@@ -1,0 +1,37 @@
+import { count } from "../grammar/ru";
+import { formatNumber } from "../locale";
+import type { en } from "./en";
+
+const CALCULATE = "Откройте файл в Excel, сохраните его и повторите попытку.";
+const routes = (amount: number): string => count(amount, "маршрут", "маршрута", "маршрутов");
+
+export const ru: typeof en = {
+  missing: "Такого файла нет.",
+  notAFile: "Это не файл. Укажите путь к файлу .xlsx, .xlsm, .xls или .csv.",
+  unreadable: (code) =>
+    `Не удаётся открыть файл (${code}). Проверьте права доступа и не занят ли он другой программой.`,
+  empty: "Файл пуст.",
+  damaged: "Книга повреждена. Если она открывается в Excel, сохраните оттуда новую копию.",
+  encrypted: "Книга зашифрована паролем. Сохраните копию без пароля.",
+  notAWorkbook: "Несмотря на имя, это не книга Excel. Если это текст, дайте файлу расширение .csv.",
+  otherFormat:
+    "Это не файл .xlsx, .xlsm, .xls или .csv. Если он открывается в Excel, сохраните его как .xlsx.",
+  tooLarge: (megabytes, limit) =>
+    `Файл слишком велик: в нём ${formatNumber(megabytes)} МБ данных, а предел — ${formatNumber(limit)} МБ. В формате CSV большая таблица занимает гораздо меньше места.`,
+  tooManyCells: (cells, limit) =>
+    `Файл слишком велик: в нём ${count(cells, "ячейка", "ячейки", "ячеек")}, а предел — ${routes(limit)}.`,
+  outOfMemory: (megabytes, limit) =>
+    `Файл слишком велик для памяти, отведённой Node. Если предел (${routes(limit)}) не превышен, файл можно прочитать с NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
+  pastSheet: (rows, columns) =>
+    `Данные выходят за пределы листа: ${count(rows, "строка", "строки", "строк")} и ${count(columns, "столбец", "столбца", "столбцов")}.`,
+  sprawling:
+    "Заполненные ячейки разбросаны слишком широко для поиска. Очистите лишние ячейки вдали от таблицы или укажите --supply, --demand и --costs.",
+  row: (number) => `строка ${number}`,
+  brokenQuotes: 'Кавычка закрыта неправильно. Внутри поля в кавычках её нужно удвоить: "".',
+  raggedRow:
+    "В этой строке больше полей, чем в остальных. Если в числе или названии есть запятая, возьмите его в кавычки.",
+  guessedEncoding: (encoding) =>
+    `Кодировка в файле не указана, он прочитан как ${encoding}. Если названия искажены, укажите --encoding.`,
+  unsaved: `У формулы нет сохранённого значения. ${CALCULATE}`,
+  unsavedNearby: `У этой и многих других формул нет сохранённых значений, поэтому надёжно найти задачу нельзя. ${CALCULATE} Либо укажите --supply, --demand и --costs.`,
+};
