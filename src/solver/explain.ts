@@ -51,6 +51,6 @@ function sentence(reason: Reason, naming: Naming): string {
 /** Says why a solution has no best plan, in the caller's names and the current language. */
 export function explain({ reasons }: { reasons: Reason[] }, naming: Naming): string {
   const sentences = reasons.slice(0, MOST_REASONS).map((reason) => sentence(reason, naming));
-  if (reasons.length > MOST_REASONS) sentences.push(solverText().moreReasons(reasons.length - MOST_REASONS));
+  if (reasons.length > MOST_REASONS) sentences.push(solverText().moreReasons);
   return sentences.join(" ");
 }

@@ -114,6 +114,5 @@ export const en = {
   loop: (path: string, gain: number): string =>
     `The loop ${path} earns ${number(gain)} a unit on every turn and has no limit, so no plan is the best. ` +
     "Give one of its lanes a maximum, or correct its costs.",
-  moreReasons: (left: number): string =>
-    `There ${plural(left, "is", "are")} ${count(left, "more conflict")} of this kind.`,
+  moreReasons: "There are further conflicts besides these.",
 };

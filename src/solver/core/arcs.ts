@@ -1,0 +1,93 @@
+function grown<List extends Int32Array | Float64Array | Uint8Array>(list: List, length: number): List {
+  const longer = new (list.constructor as new (length: number) => List)(length);
+  longer.set(list);
+  return longer;
+}
+
+/**
+ * The shortlist: the arcs that the simplex works on, as parallel arrays. Costs and amounts are whole numbers.
+ *
+ * A full arc is stored turned round, as an empty arc in the other direction at the opposite cost. So every arc
+ * outside the tree is empty, and is worth using exactly when its reduced cost is negative.
+ */
+export class ArcList {
+  count = 0;
+  tail: Int32Array;
+  head: Int32Array;
+  cost: Float64Array;
+  capacity: Float64Array;
+  /** In the stored direction. */
+  flow: Float64Array;
+  turned: Uint8Array;
+  /** What the problem calls the arc. */
+  key: Int32Array;
+
+  constructor(room: number) {
+    this.tail = new Int32Array(room);
+    this.head = new Int32Array(room);
+    this.cost = new Float64Array(room);
+    this.capacity = new Float64Array(room);
+    this.flow = new Float64Array(room);
+    this.turned = new Uint8Array(room);
+    this.key = new Int32Array(room);
+  }
+
+  /** Adds an empty arc and returns its index. */
+  add(key: number, tail: number, head: number, cost: number, capacity: number): number {
+    if (this.count === this.key.length) this.grow();
+    const arc = this.count++;
+    this.key[arc] = key;
+    this.tail[arc] = tail;
+    this.head[arc] = head;
+    this.cost[arc] = cost;
+    this.capacity[arc] = capacity;
+    this.flow[arc] = 0;
+    this.turned[arc] = 0;
+    return arc;
+  }
+
+  turn(arc: number): void {
+    const tail = this.tail[arc];
+    this.tail[arc] = this.head[arc];
+    this.head[arc] = tail;
+    this.cost[arc] = -this.cost[arc];
+    this.flow[arc] = this.capacity[arc] - this.flow[arc];
+    this.turned[arc] ^= 1;
+  }
+
+  /** The flow in the direction in which the arc was added. */
+  carried(arc: number): number {
+    return this.turned[arc] ? this.capacity[arc] - this.flow[arc] : this.flow[arc];
+  }
+
+  /** Keeps the arcs that pass, in order. Returns each old arc's new index. */
+  retain(passes: (arc: number) => boolean): Int32Array {
+    const { tail, head, cost, capacity, flow, turned, key, count } = this;
+    const moved = new Int32Array(count);
+    let kept = 0;
+    for (let arc = 0; arc < count; arc++) {
+      if (!passes(arc)) continue;
+      tail[kept] = tail[arc];
+      head[kept] = head[arc];
+      cost[kept] = cost[arc];
+      capacity[kept] = capacity[arc];
+      flow[kept] = flow[arc];
+      turned[kept] = turned[arc];
+      key[kept] = key[arc];
+      moved[arc] = kept++;
+    }
+    this.count = kept;
+    return moved;
+  }
+
+  private grow(): void {
+    const room = 2 * this.count + 16;
+    this.tail = grown(this.tail, room);
+    this.head = grown(this.head, room);
+    this.cost = grown(this.cost, room);
+    this.capacity = grown(this.capacity, room);
+    this.flow = grown(this.flow, room);
+    this.turned = grown(this.turned, room);
+    this.key = grown(this.key, room);
+  }
+}

@@ -1,0 +1,56 @@
+import type { ArcPool } from "./flow-problem";
+import { NONE } from "./tree";
+
+/** More than the relative error of a reduced cost worked out in doubles. */
+const ROUNDING = 2 ** -50;
+
+/** Keeps the best offer at each node, so that a pass lists a few arcs a node however many are worth using. */
+export class BestOffers {
+  private readonly reduced: Float64Array;
+  private readonly keys: Int32Array;
+
+  constructor(nodes: number) {
+    this.reduced = new Float64Array(2 * nodes);
+    this.keys = new Int32Array(2 * nodes).fill(NONE);
+  }
+
+  offer(key: number, tail: number, head: number, reduced: number): void {
+    this.keep(2 * tail, key, reduced);
+    this.keep(2 * head + 1, key, reduced);
+  }
+
+  /** Returns whether there was any. */
+  listIn(pool: ArcPool): boolean {
+    const keys = this.keys.filter((key) => key !== NONE).sort();
+    keys.forEach((key, index) => key === keys[index - 1] || pool.list(key));
+    return keys.length > 0;
+  }
+
+  private keep(slot: number, key: number, reduced: number): void {
+    if (reduced >= this.reduced[slot]) return;
+    this.reduced[slot] = reduced;
+    this.keys[slot] = key;
+  }
+}
+
+/**
+ * The pass that proves a flow optimal, from the true costs. Doubles clear every arc whose reduced cost is surely
+ * above -`tolerance`, and `reducedCost` judges the rest exactly. Returns whether any arc had to be listed.
+ */
+export function audit(
+  pool: ArcPool,
+  prices: Float64Array,
+  tolerance: number,
+  reducedCost: (tail: number, head: number, cost: number) => number,
+): boolean {
+  const margin = (price: number): number => Math.abs(price) * ROUNDING;
+  const tailPrice = prices.map((price) =>
+    Number.isFinite(price) ? price - margin(price) + tolerance : -Infinity,
+  );
+  const headPrice = prices.map((price) => (Number.isFinite(price) ? price + margin(price) : Infinity));
+  const offers = new BestOffers(prices.length);
+  pool.audit(tailPrice, headPrice, (key, tail, head, cost) => {
+    offers.offer(key, tail, head, reducedCost(tail, head, cost));
+  });
+  return offers.listIn(pool);
+}

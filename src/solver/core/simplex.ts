@@ -1,0 +1,273 @@
+// The primal network simplex, or method of potentials: the cheapest flow on a list of bounded arcs, starting from
+// any flow whose partly filled arcs form a forest. The reduced cost of an arc is cost + p(tail) - p(head).
+//
+// Each tree of the forest hangs from the root by an anchor. An anchor is no arc and never carries flow, so it can
+// hold its tree at any potential, and a good guess saves pivots.
+//
+// Invariant: the tree is strongly feasible, that is, every node can send more flow to the root.
+// Tie rule: of the arcs that limit a cycle, the last one met from its apex leaves. This keeps the invariant, and
+// with it no tree comes back, so the method ends without a cap on its steps (Cunningham's rule).
+import type { ArcList } from "./arcs";
+import { NONE, Tree } from "./tree";
+
+/** Potentials are exact below 2^53. The root's may wander this far before all are brought back. */
+const MOST_DRIFT = 2 ** 50;
+
+export class Simplex {
+  readonly tree: Tree;
+  /** The arc from each node to its parent, or NONE for an anchor. */
+  readonly treeArc: Int32Array;
+  pivots = 0;
+  /** How much more can flow from each node to its parent, and back. */
+  private readonly roomUp: Float64Array;
+  private readonly roomDown: Float64Array;
+  /** The two sides of the current cycle, from the ends of the entering arc up to the apex, which is left out. */
+  private readonly tailSide: Int32Array;
+  private readonly headSide: Int32Array;
+  private tailLength = 0;
+  private headLength = 0;
+  private cursor = 0;
+
+  constructor(
+    readonly arcs: ArcList,
+    nodes: number,
+    looseLeaves: boolean,
+  ) {
+    this.tree = new Tree(nodes, looseLeaves);
+    this.treeArc = new Int32Array(nodes);
+    this.roomUp = new Float64Array(nodes);
+    this.roomDown = new Float64Array(nodes);
+    this.tailSide = new Int32Array(nodes);
+    this.headSide = new Int32Array(nodes);
+  }
+
+  /** Builds the tree from the arcs' flows. The first node of each component is anchored at its `guess`. */
+  plant(guess: Float64Array): void {
+    const { arcs, tree } = this;
+    const { parent, potential, root } = tree;
+    const { first, following } = this.forestLinks();
+    const order = new Int32Array(root);
+    parent.fill(NONE);
+    for (let top = 0, reached = 0, done = 0; top < root; top++) {
+      if (parent[top] !== NONE) continue;
+      parent[top] = root;
+      potential[top] = guess[top];
+      this.setTreeArc(top, NONE, Infinity, 0);
+      for (order[reached++] = top; done < reached; done++) {
+        const above = order[done];
+        for (let end = first[above]; end !== NONE; end = following[end]) {
+          const arc = end >> 1;
+          const node = end & 1 ? arcs.tail[arc] : arcs.head[arc];
+          if (parent[node] !== NONE) continue;
+          const room = arcs.capacity[arc] - arcs.flow[arc];
+          if (end & 1) this.setTreeArc(node, arc, room, arcs.flow[arc]);
+          else this.setTreeArc(node, arc, arcs.flow[arc], room);
+          parent[node] = above;
+          potential[node] = potential[above] + (end & 1 ? -arcs.cost[arc] : arcs.cost[arc]);
+          order[reached++] = node;
+        }
+      }
+    }
+    tree.build(order);
+  }
+
+  /** Pivots until no listed arc is worth using. Returns NONE, or an arc whose cycle gains without limit. */
+  optimize(): number {
+    const block = Math.max(8, Math.round(Math.sqrt(this.arcs.count) * ((globalThis as any).BLOCK ?? 0.3)));
+    let arc = this.findEnteringArc(block);
+    while (arc !== NONE && this.pivot(arc)) arc = this.findEnteringArc(block);
+    this.settle();
+    return arc;
+  }
+
+  /** Sends flow round the cycle that `arc` closes. False, with nothing changed, when nothing limits it. */
+  pivot(arc: number): boolean {
+    const { arcs, tailSide, headSide, roomUp, roomDown } = this;
+    this.findCycle(arc);
+    let amount = arcs.capacity[arc];
+    let leavingOnTail = NONE;
+    let leavingOnHead = NONE;
+    for (let step = 0; step < this.tailLength; step++) {
+      if (roomDown[tailSide[step]] < amount) amount = roomDown[tailSide[(leavingOnTail = step)]];
+    }
+    // The head side is met later from the apex, so it wins ties. Its room is never 0.
+    for (let step = 0; amount > 0 && step < this.headLength; step++) {
+      if (roomUp[headSide[step]] <= amount) amount = roomUp[headSide[(leavingOnHead = step)]];
+    }
+    if (amount === Infinity) return false;
+    this.pivots++;
+    if (amount > 0) this.push(amount);
+    arcs.flow[arc] = amount;
+    if (leavingOnHead !== NONE) this.exchange(arc, false, leavingOnHead);
+    else if (leavingOnTail !== NONE) this.exchange(arc, true, leavingOnTail);
+    else arcs.turn(arc);
+    return true;
+  }
+
+  /** The arcs of the cycle that `arc` closes, in its direction. */
+  cycleOf(arc: number): number[] {
+    this.findCycle(arc);
+    const up = this.headSide.subarray(0, this.headLength);
+    const down = this.tailSide.slice(0, this.tailLength).reverse();
+    return [arc, ...[...up, ...down].map((node) => this.treeArc[node])];
+  }
+
+  /** Brings the arcs' flows and the tree's potentials up to date after pivots. */
+  settle(): void {
+    const { treeArc, roomUp, roomDown } = this;
+    const { flow, tail } = this.arcs;
+    for (let node = 0; node < treeArc.length; node++) {
+      const arc = treeArc[node];
+      if (arc !== NONE) flow[arc] = tail[arc] === node ? roomDown[node] : roomUp[node];
+    }
+    this.tree.settle();
+  }
+
+  /** Drops arcs from the list. Those of the tree must pass. */
+  retain(passes: (arc: number) => boolean): void {
+    const { treeArc } = this;
+    const moved = this.arcs.retain(passes);
+    for (let node = 0; node < treeArc.length; node++) {
+      if (treeArc[node] !== NONE) treeArc[node] = moved[treeArc[node]];
+    }
+  }
+
+  /** For each node, a chain of the ends of its partly filled arcs: 2 * arc at a tail, and one more at a head. */
+  private forestLinks(): { first: Int32Array; following: Int32Array } {
+    const { arcs } = this;
+    const first = new Int32Array(this.tree.root).fill(NONE);
+    const following = new Int32Array(2 * arcs.count);
+    for (let arc = 0; arc < arcs.count; arc++) {
+      if (arcs.flow[arc] === arcs.capacity[arc]) arcs.turn(arc);
+      if (arcs.flow[arc] === 0) continue;
+      following[2 * arc] = first[arcs.tail[arc]];
+      first[arcs.tail[arc]] = 2 * arc;
+      following[2 * arc + 1] = first[arcs.head[arc]];
+      first[arcs.head[arc]] = 2 * arc + 1;
+    }
+    return { first, following };
+  }
+
+  private setTreeArc(node: number, arc: number, up: number, down: number): void {
+    this.treeArc[node] = arc;
+    this.roomUp[node] = up;
+    this.roomDown[node] = down;
+  }
+
+  /** The best arc of the next block that has one worth using. */
+  private findEnteringArc(block: number): number {
+    const { count } = this.arcs;
+    for (let seen = 0; seen < count;) {
+      const from = this.cursor < count ? this.cursor : 0;
+      this.cursor = Math.min(count, from + block);
+      const arc = this.tree.looseLeaves
+        ? this.bestLooseArc(from, this.cursor)
+        : this.bestArc(from, this.cursor);
+      if (arc !== NONE) return arc;
+      seen += this.cursor - from;
+    }
+    return NONE;
+  }
+
+  private bestArc(from: number, to: number): number {
+    const { tail, head, cost } = this.arcs;
+    const { potential } = this.tree;
+    let best = NONE;
+    let least = 0;
+    for (let arc = from; arc < to; arc++) {
+      const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
+      if (reduced < least) {
+        least = reduced;
+        best = arc;
+      }
+    }
+    return best;
+  }
+
+  private bestLooseArc(from: number, to: number): number {
+    const { tail, head, cost } = this.arcs;
+    const { tree } = this;
+    let best = NONE;
+    let least = 0;
+    for (let arc = from; arc < to; arc++) {
+      const reduced = cost[arc] + tree.potentialOf(tail[arc]) - tree.potentialOf(head[arc]);
+      if (reduced < least) {
+        least = reduced;
+        best = arc;
+      }
+    }
+    return best;
+  }
+
+  /** Of two nodes, the one with the smaller subtree cannot be the apex, so it climbs. */
+  private findCycle(arc: number): void {
+    const { tailSide, headSide } = this;
+    const { parent, size } = this.tree;
+    let tail = this.arcs.tail[arc];
+    let head = this.arcs.head[arc];
+    let tailLength = 0;
+    let headLength = 0;
+    while (tail !== head) {
+      if (size[tail] < size[head]) {
+        tailSide[tailLength++] = tail;
+        tail = parent[tail];
+      } else {
+        headSide[headLength++] = head;
+        head = parent[head];
+      }
+    }
+    this.tailLength = tailLength;
+    this.headLength = headLength;
+  }
+
+  private push(amount: number): void {
+    const { tailSide, headSide, tailLength, headLength, roomUp, roomDown } = this;
+    for (let step = 0; step < tailLength; step++) {
+      roomDown[tailSide[step]] -= amount;
+      roomUp[tailSide[step]] += amount;
+    }
+    for (let step = 0; step < headLength; step++) {
+      roomUp[headSide[step]] -= amount;
+      roomDown[headSide[step]] += amount;
+    }
+  }
+
+  /** Takes `arc` into the tree in place of the arc above the node at step `top` of one side. */
+  private exchange(arc: number, onTail: boolean, top: number): void {
+    const { arcs, tree, treeArc, roomUp, roomDown } = this;
+    const stem = onTail ? this.tailSide : this.headSide;
+    const reduced = arcs.cost[arc] + tree.potentialOf(arcs.tail[arc]) - tree.potentialOf(arcs.head[arc]);
+    this.release(stem[top]);
+    for (let step = top; step > 0; step--) {
+      const below = stem[step - 1];
+      this.setTreeArc(stem[step], treeArc[below], roomDown[below], roomUp[below]);
+    }
+    const flow = arcs.flow[arc];
+    const room = arcs.capacity[arc] - flow;
+    this.setTreeArc(stem[0], arc, onTail ? room : flow, onTail ? flow : room);
+    this.carrySize(onTail, top);
+    tree.move(stem, top, onTail ? arcs.head[arc] : arcs.tail[arc], onTail ? -reduced : reduced);
+    if (Math.abs(tree.potential[tree.root]) > MOST_DRIFT) tree.settle();
+  }
+
+  /** Leaves the arc above `node` empty, turning it if it is full. */
+  private release(node: number): void {
+    const { arcs } = this;
+    const arc = this.treeArc[node];
+    if (arc === NONE) return;
+    arcs.flow[arc] = arcs.tail[arc] === node ? this.roomDown[node] : this.roomUp[node];
+    if (arcs.flow[arc] > 0) arcs.turn(arc);
+  }
+
+  /** The moving subtree leaves the nodes above it on its own side, and joins all those on the other. */
+  private carrySize(onTail: boolean, top: number): void {
+    const { size } = this.tree;
+    const own = onTail ? this.tailSide : this.headSide;
+    const other = onTail ? this.headSide : this.tailSide;
+    const ownLength = onTail ? this.tailLength : this.headLength;
+    const otherLength = onTail ? this.headLength : this.tailLength;
+    const moving = size[own[top]];
+    for (let step = top + 1; step < ownLength; step++) size[own[step]] -= moving;
+    for (let step = 0; step < otherLength; step++) size[other[step]] += moving;
+  }
+}

@@ -1,0 +1,61 @@
+import { ArcList } from "../core/arcs";
+import { BestOffers } from "../core/audit";
+import type { CostScale } from "../core/cost-scale";
+import type { ArcPool, ArcVisitor, PassResult } from "../core/flow-problem";
+import type { Graph } from "./graph";
+
+/** The arcs of a network as a pool. */
+export class Lanes implements ArcPool {
+  readonly arcs: ArcList;
+  /** The whole cost of each arc that is open and unlisted, and Infinity for the rest. */
+  private readonly waiting: Float64Array;
+
+  /** Arcs that cost more than `ceiling` are closed. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly costs: CostScale,
+    ceiling: number,
+  ) {
+    const { cost, room } = graph;
+    this.arcs = new ArcList(8 * graph.nodes);
+    this.waiting = new Float64Array(cost.length);
+    for (let key = 0; key < cost.length; key++) {
+      this.waiting[key] = room[key] > 0 && cost[key] <= ceiling ? costs.whole(cost[key]) : Infinity;
+    }
+  }
+
+  cost(key: number): number {
+    return this.graph.cost[key];
+  }
+
+  list(key: number): void {
+    const { tail, head, room } = this.graph;
+    this.arcs.add(key, tail[key], head[key], this.waiting[key], room[key]);
+    this.waiting[key] = Infinity;
+  }
+
+  unlist(key: number): void {
+    this.waiting[key] = this.costs.whole(this.cost(key));
+  }
+
+  quickPass(potential: Float64Array): PassResult {
+    const { waiting } = this;
+    const { tail, head, nodes } = this.graph;
+    const offers = new BestOffers(nodes);
+    for (let key = 0; key < waiting.length; key++) {
+      const reduced = waiting[key] + potential[tail[key]] - potential[head[key]];
+      if (reduced < 0) offers.offer(key, tail[key], head[key], reduced);
+    }
+    return offers.listIn(this) ? "listed" : "proved";
+  }
+
+  audit(tailPrice: Float64Array, headPrice: Float64Array, visit: ArcVisitor): void {
+    const { waiting } = this;
+    const { tail, head, cost } = this.graph;
+    for (let key = 0; key < waiting.length; key++) {
+      if (cost[key] + tailPrice[tail[key]] < headPrice[head[key]] && waiting[key] < Infinity) {
+        visit(key, tail[key], head[key], cost[key]);
+      }
+    }
+  }
+}

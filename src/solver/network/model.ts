@@ -1,0 +1,83 @@
+import { CostScale, SAMPLE_SIZE } from "../core/cost-scale";
+import type { FlowProblem, Loop, Optimum, Outlet } from "../core/flow-problem";
+import { cheapestFlow } from "../core/optimize";
+import type { Graph } from "./graph";
+import { Lanes } from "./lanes";
+
+/** The penalty on an outlet that makes up for minimums which cannot be met. */
+export const BROKEN_MINIMUM = 3;
+
+export interface NetworkFlow<Result = Optimum> {
+  flow: FlowProblem;
+  optimum: Result;
+}
+
+function scaleOf({ cost, nodes, network }: Graph): CostScale {
+  const step = Math.ceil(cost.length / SAMPLE_SIZE);
+  const sample = Array.from({ length: Math.ceil(cost.length / step) || 0 }, (_, rank) => cost[rank * step]);
+  const costs = new CostScale(sample, nodes + 4);
+  do {
+    for (const { productionCost = 0 } of network.sites) costs.note(productionCost);
+    for (let arc = 0; arc < cost.length; arc++) costs.note(cost[arc]);
+  } while (costs.adjust());
+  return costs;
+}
+
+/** Minimums count as shipped. */
+function balanceOf({ nodes, exit, supply, demand, tail, head, minimum }: Graph): Float64Array {
+  const balance = new Float64Array(nodes);
+  exit.forEach((node, site) => {
+    balance[node] += supply[site];
+    balance[site] -= demand[site];
+  });
+  for (let arc = 0; arc < minimum.length; arc++) {
+    if (minimum[arc] === 0) continue;
+    balance[tail[arc]] -= minimum[arc];
+    balance[head[arc]] += minimum[arc];
+  }
+  return balance;
+}
+
+function outletsOf({ network, exit, supply, demand, excess }: Graph, balance: Float64Array): Outlet[] {
+  const outlets: Outlet[] = [];
+  const unabsorbed = balance.slice();
+  const open = (node: number, toHub: boolean, capacity: number, penalty: number, saving = 0): void => {
+    if (capacity > 0) outlets.push({ node, toHub, capacity, penalty, price: 0, saving });
+    if (toHub === unabsorbed[node] > 0) {
+      unabsorbed[node] -= Math.sign(unabsorbed[node]) * Math.min(capacity, Math.abs(unabsorbed[node]));
+    }
+  };
+  network.sites.forEach(({ productionCost }, site) => {
+    open(exit[site], true, supply[site], excess > 0 ? 0 : 1, productionCost);
+    open(site, false, demand[site], excess < 0 ? 0 : 1);
+  });
+  unabsorbed.forEach((left, node) => left === 0 || open(node, left > 0, Math.abs(left), BROKEN_MINIMUM));
+  return outlets;
+}
+
+/** The cheapest flow on the arcs that cost no more than `ceiling`. */
+export function cheapestNetworkFlow(
+  graph: Graph,
+  ceiling: number,
+  onRound?: () => void,
+): NetworkFlow<Optimum | Loop> {
+  const costs = scaleOf(graph);
+  const balance = balanceOf(graph);
+  const flow: FlowProblem = {
+    balance,
+    outlets: outletsOf(graph, balance),
+    pool: new Lanes(graph, costs, ceiling),
+    costs,
+    dust: graph.scale.dust,
+    leafy: false,
+  };
+  return { flow, optimum: cheapestFlow(flow, new Float64Array(graph.nodes + 1), onRound) };
+}
+
+/** What each arc carries, minimum included. */
+export function arcFlows({ minimum }: Graph, { arcs }: Optimum): Float64Array {
+  const flows = minimum.slice();
+  for (let arc = 0; arc < arcs.count; arc++)
+    if (arcs.key[arc] >= 0) flows[arcs.key[arc]] += arcs.carried(arc);
+  return flows;
+}

@@ -1,0 +1,71 @@
+import { outletFlows } from "../core/outlets";
+import { bottlenecks, overdrawnGroups, simpler, type Residual, type Side } from "../cut";
+import type { Bottleneck, Reason } from "../types";
+import { limitPlace, type Graph } from "./graph";
+import { arcFlows, BROKEN_MINIMUM, type NetworkFlow } from "./model";
+
+const MOST_CONFLICTS = 1000;
+
+/** The lanes whose minimum is above their maximum. */
+export function crossedLimits({ network, room }: Graph): Reason[] {
+  const reasons: Reason[] = [];
+  for (let index = 0; index < network.lanes.length && reasons.length < MOST_CONFLICTS; index++) {
+    if (room[index] >= 0) continue;
+    const { minimum, maximum } = network.lanes[index];
+    reasons.push({
+      kind: "crossed-limits",
+      minimum: { entries: [{ field: "minimum", index }], total: minimum as number },
+      maximum: { entries: [{ field: "maximum", index }], total: maximum as number },
+    });
+  }
+  return reasons;
+}
+
+function arcsByNode(ends: Int32Array, nodes: number): number[][] {
+  const lists = Array.from({ length: nodes }, (): number[] => []);
+  ends.forEach((node, arc) => lists[node].push(arc));
+  return lists;
+}
+
+function residualOf(graph: Graph, { optimum }: NetworkFlow): Residual {
+  const { network, nodes, tail, head, minimum, room, siteOf, exit } = graph;
+  const flows = arcFlows(graph, optimum);
+  const [into, outOf] = [arcsByNode(head, nodes), arcsByNode(tail, nodes)];
+  return {
+    nodes,
+    network: true,
+    arcsAt(node, incoming, visit) {
+      for (const arc of (incoming ? into : outOf)[node]) visit(arc, (incoming ? tail : head)[arc]);
+    },
+    canRise: (arc) => flows[arc] - minimum[arc] < room[arc],
+    canFall: (arc) => flows[arc] > minimum[arc],
+    limit: (arc, field) =>
+      field === "maximum"
+        ? { place: limitPlace(graph, arc), amount: graph.maximum[arc] }
+        : { place: { field, index: arc }, amount: network.lanes[arc]?.minimum ?? 0 },
+    placeAt(node, side) {
+      const index = siteOf[node];
+      const amount = network.sites[index][side] ?? 0;
+      return amount > 0 && node === (side === "supply" ? exit[index] : index) ? { index, amount } : undefined;
+    },
+  };
+}
+
+/** Why the best flow still uses outlets that the rules forbid. */
+export function networkReasons(graph: Graph, solved: NetworkFlow): Reason[] {
+  const residual = residualOf(graph, solved);
+  const flows = outletFlows(solved.flow);
+  const seeds = (toHub: boolean, penalty: number): number[] =>
+    solved.flow.outlets
+      .filter((outlet, index) => outlet.toHub === toHub && outlet.penalty === penalty && flows[index] > 0)
+      .map(({ node }) => node);
+  const siteOf = (node: number): number => graph.siteOf[node];
+  const overdrawn = [
+    ...overdrawnGroups(residual, seeds(false, BROKEN_MINIMUM), "supply", siteOf),
+    ...overdrawnGroups(residual, seeds(true, BROKEN_MINIMUM), "demand", siteOf),
+  ];
+  if (overdrawn.length > 0) return overdrawn;
+  const account = (side: Side): Bottleneck[] =>
+    bottlenecks(residual, seeds(side === "supply", 1), side, false);
+  return simpler(account("demand"), account("supply"));
+}

@@ -1,0 +1,83 @@
+import type { Loop } from "./core/flow-problem";
+import { placesAtFault } from "./cut";
+import { sum } from "./decimal";
+import { explain } from "./explain";
+import { networkNaming } from "./naming";
+import { graphOf, type Graph } from "./network/graph";
+import { quickestNetworkFlow } from "./network/least-time";
+import { arcFlows, cheapestNetworkFlow, type NetworkFlow } from "./network/model";
+import { crossedLimits, networkReasons } from "./network/no-plan";
+import { networkPlanOf, sitePotentials } from "./network/plan";
+import { roundReporter } from "./progress";
+import { findStandIns } from "./stand-ins";
+import type { Network, NetworkPlan, NetworkSolution, Reason, SolveOptions } from "./types";
+import { validateNetwork } from "./validate";
+
+function noPlan({ lanes }: Network, reasons: Reason[], partial: NetworkPlan | null): NetworkSolution {
+  const ends = reasons.flatMap((reason) => {
+    if (reason.kind !== "crossed-limits") return [];
+    const { from, to } = lanes[reason.minimum.entries[0].index as number];
+    return [from, to];
+  });
+  const named = new Set([...placesAtFault(reasons, "supply"), ...placesAtFault(reasons, "demand"), ...ends]);
+  const sites = [...named].sort((a, b) => a - b);
+  return { status: "infeasible", message: explain({ reasons }, networkNaming), reasons, sites, partial };
+}
+
+/** A loop earns only in a network that has a plan at all, so that is looked into first. */
+function endlessLoop(graph: Graph, { keys }: Loop): NetworkSolution {
+  const { network } = graph;
+  const free = cheapestNetworkFlow({ ...graph, cost: graph.cost.map(() => 0) }, Infinity) as NetworkFlow;
+  if (!free.optimum.feasible) return noPlan(network, networkReasons(graph, free), null);
+  const lanes = keys.filter((key) => key < network.lanes.length);
+  const first = lanes.indexOf(lanes.reduce((least, lane) => Math.min(least, lane)));
+  const loop = [...lanes.slice(first), ...lanes.slice(0, first)];
+  const sites = loop.map((lane) => network.lanes[lane].from);
+  const reasons: Reason[] = [{ kind: "loop", sites, gain: -sum(loop.map((lane) => graph.cost[lane])) }];
+  return { status: "unbounded", message: explain({ reasons }, networkNaming), reasons, loop };
+}
+
+function standInsOf({ cost }: Graph, { flows }: NetworkPlan): number[] {
+  const used = [...flows.keys()].filter((lane) => flows[lane] > 0);
+  const usedCosts = used.map((lane) => cost[lane]);
+  return findStandIns(usedCosts, (test) => cost.some(test)).map((index) => used[index]);
+}
+
+function answer(graph: Graph, best: NetworkFlow): NetworkSolution {
+  if (!best.optimum.feasible) {
+    const reasons = networkReasons(graph, best);
+    const keepsMinimums = reasons.every(({ kind }) => kind === "bottleneck");
+    return noPlan(graph.network, reasons, keepsMinimums ? networkPlanOf(graph, best) : null);
+  }
+  const plan = networkPlanOf(graph, best);
+  const [potentials, departurePotentials] = sitePotentials(graph, best);
+  return { status: "optimal", ...plan, potentials, departurePotentials, standIns: standInsOf(graph, plan) };
+}
+
+/** Whether a limit that the graph ignored as out of reach was reached after all, by a loop that earns. */
+function passesLimit(graph: Graph, { optimum }: ReturnType<typeof cheapestNetworkFlow>): boolean {
+  const { room, maximum, scale } = graph;
+  if (optimum.kind === "loop") return optimum.keys.some((arc) => maximum[arc] < Infinity);
+  return arcFlows(graph, optimum).some(
+    (flow, arc) => flow > 0 && room[arc] === Infinity && flow > scale.whole(maximum[arc]),
+  );
+}
+
+/** The best flows in a network, or the reason why there are none. Bad input throws a `TransportError`. */
+export function solveNetwork(network: Network, options?: SolveOptions): NetworkSolution {
+  validateNetwork(network);
+  const onRound = roundReporter(options);
+  let graph = graphOf(network, false);
+  const conflicts = crossedLimits(graph);
+  if (conflicts.length > 0) return noPlan(network, conflicts, null);
+
+  let solved = cheapestNetworkFlow(graph, Infinity, onRound);
+  if (passesLimit(graph, solved)) {
+    graph = graphOf(network, true);
+    solved = cheapestNetworkFlow(graph, Infinity, onRound);
+  }
+  const { flow, optimum } = solved;
+  if (optimum.kind === "loop") return endlessLoop(graph, optimum);
+  const cheapest = { flow, optimum };
+  return answer(graph, network.goal === "time" ? quickestNetworkFlow(graph, cheapest, onRound) : cheapest);
+}

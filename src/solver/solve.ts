@@ -1,0 +1,72 @@
+import { placesAtFault } from "./cut";
+import { explain } from "./explain";
+import { problemNaming } from "./naming";
+import { roundReporter } from "./progress";
+import { findStandIns } from "./stand-ins";
+import { tableAmounts } from "./table/amounts";
+import { conflictsOf } from "./table/conflicts";
+import { quickestTableFlow } from "./table/least-time";
+import { loadCosts } from "./table/load";
+import { cheapestTableFlow, shutFullRoutes, type Table } from "./table/model";
+import { reasonsOf } from "./table/no-plan";
+import { planOf, potentialsOf } from "./table/plan";
+import { Screen } from "./table/screen";
+import type { AnyProblem, InfeasibleSolution, Plan, Reason, Route, Solution, SolveOptions } from "./types";
+import { validateOutline } from "./validate";
+
+function noPlan(reasons: Reason[], partial: Plan | null): InfeasibleSolution {
+  return {
+    status: "infeasible",
+    message: explain({ reasons }, problemNaming),
+    reasons,
+    sources: placesAtFault(reasons, "supply"),
+    destinations: placesAtFault(reasons, "demand"),
+    partial,
+  };
+}
+
+function standInsOf({ cost, goal }: AnyProblem, { shipments }: Plan): Route[] {
+  const sign = goal === "max" ? -1 : 1;
+  const used = shipments.map(({ from, to }) => sign * (cost[from][to] as number));
+  const found = findStandIns(used, (test) =>
+    cost.some((row) => row.some((entry) => entry !== null && !Number.isNaN(entry) && test(sign * entry))),
+  );
+  return found.map((index) => ({ from: shipments[index].from, to: shipments[index].to }));
+}
+
+function solveTable(table: Table): Solution {
+  const { problem } = table;
+  const conflicts = conflictsOf(problem, table.amounts);
+  if (conflicts.length > 0) return noPlan(conflicts, null);
+  shutFullRoutes(table);
+  const cheapest = cheapestTableFlow(table);
+  const best = problem.goal === "time" ? quickestTableFlow(table, cheapest) : cheapest;
+  const plan = planOf(table, best);
+  if (!best.optimum.feasible) return noPlan(reasonsOf(table, best), plan);
+  const [supplyPotentials, demandPotentials] = potentialsOf(table, best);
+  return {
+    status: "optimal",
+    ...plan,
+    supplyPotentials,
+    demandPotentials,
+    standIns: standInsOf(problem, plan),
+  };
+}
+
+/** The best plan for a table, or the reason why there is none. Bad input throws a `TransportError`. */
+export function solve(problem: AnyProblem, options?: SolveOptions): Solution {
+  validateOutline(problem);
+  const screen = new Screen(problem.supply.length, problem.demand.length);
+  try {
+    const costs = loadCosts(problem, screen);
+    return solveTable({
+      problem,
+      amounts: tableAmounts(problem),
+      screen,
+      costs,
+      onRound: roundReporter(options),
+    });
+  } finally {
+    screen.sweeper.release();
+  }
+}

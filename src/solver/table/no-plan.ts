@@ -1,0 +1,56 @@
+import { outletFlows } from "../core/outlets";
+import { bottlenecks, simpler, type Residual, type Side } from "../cut";
+import { entryAt } from "../packed";
+import type { Bottleneck } from "../types";
+import type { Table, TableFlow } from "./model";
+import { routeFlows } from "./plan";
+
+function residualOf(table: Table, solved: TableFlow): Residual {
+  const { problem, amounts } = table;
+  const { sources, destinations } = table.screen;
+  const flows = routeFlows(table, solved);
+  const rowOf = (key: number): number => Math.floor(key / destinations);
+  const above = (key: number): number =>
+    (flows.get(key) ?? 0) - amounts.minimum(rowOf(key), key % destinations);
+  return {
+    nodes: sources + destinations,
+    network: false,
+    arcsAt(node, incoming, visit) {
+      if (incoming === node < sources) return;
+      for (let other = 0; other < (incoming ? sources : destinations); other++) {
+        const source = incoming ? other : node;
+        const destination = incoming ? node - sources : other;
+        if (entryAt(problem.cost, source, destination) === null) continue;
+        visit(source * destinations + destination, incoming ? other : sources + other);
+      }
+    },
+    canRise: (key) => !problem.maximum || above(key) < amounts.room(rowOf(key), key % destinations),
+    canFall: (key) => above(key) > 0,
+    limit(key, field) {
+      const place = { field, index: rowOf(key), column: key % destinations };
+      return { place, amount: problem[field]?.[place.index][place.column] || 0 };
+    },
+    placeAt(node, side) {
+      if ((side === "supply") !== node < sources) return undefined;
+      const index = node < sources ? node : node - sources;
+      return { index, amount: problem[side][index] };
+    },
+  };
+}
+
+/** Why the best flow still uses outlets that the rules forbid. */
+export function reasonsOf(table: Table, solved: TableFlow): Bottleneck[] {
+  const { excess, scale } = table.amounts;
+  const residual = residualOf(table, solved);
+  const flows = outletFlows(solved.flow);
+  const account = (side: Side): Bottleneck[] => {
+    const seeds = solved.flow.outlets
+      .filter(({ node, toHub, penalty }) => toHub === (side === "supply") && penalty > 0 && flows[node] > 0)
+      .map(({ node }) => node);
+    const inFull = side === "supply" ? excess > 0 : excess < 0;
+    return bottlenecks(residual, seeds, side, inFull).filter(({ gap }) => scale.whole(gap) > 0);
+  };
+  if (excess === 0) return simpler(account("demand"), account("supply"));
+  const smallerSide = account(excess > 0 ? "demand" : "supply");
+  return smallerSide.length > 0 ? smallerSide : account(excess > 0 ? "supply" : "demand");
+}

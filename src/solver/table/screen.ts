@@ -1,0 +1,107 @@
+// A copy of the table in single precision, which a sweep can price four routes at a time. It only proposes routes:
+// the simplex takes their exact costs. Its rows are the shorter side of the table, so that they are long.
+import { borrowSweeper, GROUPS, LANES, type Sweeper } from "./sweeper";
+
+export const CLOSED = Infinity;
+/** A route on the shortlist is hidden from sweeps, since NaN is less than nothing. */
+export const LISTED = NaN;
+
+export class Screen {
+  readonly turned: boolean;
+  readonly rows: number;
+  readonly columns: number;
+  /** The length of a row in `cells`, padded with closed routes. */
+  readonly width: number;
+  readonly cells: Float32Array;
+  readonly sweeper: Sweeper;
+  /** The node of row 0, and of column 0. Sources come before destinations. */
+  readonly firstRowNode: number;
+  readonly firstColumnNode: number;
+
+  constructor(
+    readonly sources: number,
+    readonly destinations: number,
+  ) {
+    this.turned = sources > 2 * destinations;
+    [this.rows, this.columns] = this.turned ? [destinations, sources] : [sources, destinations];
+    [this.firstRowNode, this.firstColumnNode] = this.turned ? [sources, 0] : [0, sources];
+    this.width = Math.ceil(this.columns / LANES) * LANES;
+    this.sweeper = borrowSweeper(this.rows, this.width);
+    this.cells = this.sweeper.cells;
+    for (let end = this.width; end <= this.cells.length; end += this.width) {
+      this.cells.fill(CLOSED, end - this.width + this.columns, end);
+    }
+  }
+
+  cellOf(source: number, destination: number): number {
+    return this.turned ? destination * this.width + source : source * this.width + destination;
+  }
+
+  /** Routes are numbered along the rows of the user's table. */
+  keyAt(row: number, column: number): number {
+    return this.turned ? column * this.destinations + row : row * this.destinations + column;
+  }
+
+  /** Sets u and v from the simplex's potentials. Returns whether a sweep will then get every sign right. */
+  price(potential: Float64Array): boolean {
+    const { rows, columns, firstRowNode, firstColumnNode } = this;
+    const { u, v } = this.sweeper;
+    const sign = this.turned ? -1 : 1;
+    const zero = potential[firstRowNode];
+    let largest = 0;
+    for (let row = 0; row < rows; row++) {
+      u[row] = sign * (zero - potential[firstRowNode + row]);
+      if (Math.abs(u[row]) > largest) largest = Math.abs(u[row]);
+    }
+    for (let column = 0; column < columns; column++) {
+      v[column] = sign * (potential[firstColumnNode + column] - zero);
+      if (Math.abs(v[column]) > largest) largest = Math.abs(v[column]);
+    }
+    // Whole numbers are exact up to 2^24, and a cost too large for that outweighs both potentials.
+    return largest <= 2 ** 22;
+  }
+
+  /**
+   * Visits the routes whose reduced cost is below `ceiling` and among the `perRow` least of their row's lanes, or
+   * the `perColumn` least of their column's groups. A route may come twice.
+   */
+  propose(
+    ceiling: number,
+    perRow: number,
+    perColumn: number,
+    visit: (row: number, column: number) => void,
+  ): void {
+    const { rowBest, rowChoice, columnBest, columnChoice } = this.sweeper;
+    this.sweeper.sweep(ceiling);
+    for (let row = 0; row < this.rows; row++) {
+      for (let taken = 0; taken < perRow; taken++) {
+        const slot = takeLeast(rowBest, row * LANES, 1, LANES, ceiling);
+        if (slot < 0) break;
+        visit(row, rowChoice[slot]);
+      }
+    }
+    for (let column = 0; column < this.columns; column++) {
+      for (let taken = 0; taken < perColumn; taken++) {
+        const slot = takeLeast(columnBest, column, this.width, GROUPS, ceiling);
+        if (slot < 0) break;
+        visit(columnChoice[slot], column);
+      }
+    }
+  }
+}
+
+function takeLeast(
+  values: Float32Array,
+  first: number,
+  stride: number,
+  count: number,
+  ceiling: number,
+): number {
+  let best = -1;
+  let least = ceiling;
+  for (let slot = first, end = first + count * stride; slot < end; slot += stride) {
+    if (values[slot] < least) least = values[(best = slot)];
+  }
+  if (best >= 0) values[best] = Infinity;
+  return best;
+}
