@@ -55,6 +55,8 @@ function addin(env) {
     // Every address is relative to the script, so one build runs from any folder of any host.
     output: { ...folder("addin", env), publicPath: "auto", chunkFilename: "[name].[contenthash:8].js" },
     optimization: {
+      // One file for each import(), so that what the first formula waits for is plain to see.
+      splitChunks: false,
       minimize: !env.quick,
       minimizer: [
         new MinimizerPlugin({

@@ -1,0 +1,53 @@
+import { randomUUID } from "node:crypto";
+import { createWriteStream } from "node:fs";
+import { access, constants, realpath, rename, rm, stat } from "node:fs/promises";
+import { dirname, extname, join } from "node:path";
+import type { Writable } from "node:stream";
+import { finished } from "node:stream/promises";
+import { cliText } from "../../messages/cli";
+import { TransportError } from "../../solver/error";
+
+const refusal = (path: string, reason: string): TransportError =>
+  new TransportError({ code: "invalid", where: `--out ${path}`, reason });
+
+function unwritable(path: string, error: unknown): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === undefined ? error : refusal(path, cliText().cannotWrite(code));
+}
+
+/** Refuses, before any work is done, a path that cannot be written or that is the input under another name. */
+export async function checkDestination(path: string, input: string): Promise<void> {
+  const [target, source] = await Promise.all(
+    [path, input].map((name) => stat(name, { bigint: true }).catch(() => undefined)),
+  );
+  if (target && target.dev === source?.dev && target.ino === source.ino)
+    throw refusal(path, cliText().sameFile);
+  if (extname(path).toLowerCase() !== ".xlsx" || target?.isFile() === false)
+    throw refusal(path, cliText().outIsXlsx);
+  try {
+    await access(target ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw unwritable(path, error);
+  }
+}
+
+/** Writes beside the target and then renames, so that a failure leaves any earlier file as it was. */
+export async function writeAtomically(
+  path: string,
+  write: (stream: Writable) => Promise<void>,
+): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const mode = (await stat(target).catch(() => undefined))?.mode;
+  const draft = join(dirname(target), `.transport-${randomUUID()}.tmp`);
+  const stream = createWriteStream(draft, { flags: "wx", mode });
+  const closed = finished(stream);
+  try {
+    await Promise.all([write(stream), closed]);
+    await rename(draft, target);
+  } catch (error) {
+    stream.destroy();
+    await closed.catch(() => undefined);
+    await rm(draft, { force: true });
+    throw unwritable(path, error);
+  }
+}

@@ -1,0 +1,27 @@
+import { formatArea } from "../../sheet/cells/address";
+import type { Solved } from "../../sheet/read/reading";
+import { byRole } from "../solve/flags";
+import type { Result } from "./result";
+import { CONTROLS } from "./text";
+
+/** What the indices of the library's result stand for. */
+function keyOf({ reading }: Solved): object {
+  if (reading.kind === "network")
+    return { names: { sites: reading.siteNames }, lanes: reading.network.lanes };
+  const { sources, destinations, destinationsAsRows } = reading;
+  return { names: { sources: sources.names, destinations: destinations.names }, destinationsAsRows };
+}
+
+/** The library's result, with a message in the user's names, and how the file was read. */
+export function resultJson({ solved, answer, layout, notices }: Result): string {
+  const json = JSON.stringify({
+    ...solved.solution,
+    ...(answer.reason !== undefined && { message: answer.reason }),
+    kind: layout.kind,
+    goal: layout.goal,
+    ranges: Object.fromEntries(byRole(layout.ranges).map(([role, area]) => [role, formatArea(area)])),
+    ...keyOf(solved),
+    notices: notices.map(({ text, area }) => ({ text, range: area && formatArea(area) })),
+  });
+  return json.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -1,0 +1,104 @@
+import { cliText } from "../../messages/cli";
+import { formatNumber } from "../../messages/locale";
+import { formatArea } from "../../sheet/cells/address";
+import { summarize } from "../../sheet/read";
+import { formatFigure, type Answer } from "../../sheet/results";
+import { byRole, flagOf } from "../solve/flags";
+import type { Result } from "./result";
+
+/** Characters that move the cursor, start an escape sequence or turn the direction of text. */
+export const CONTROLS = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+const WIDEST_COLUMN = 48;
+
+/** Text from a file, made safe to show in a terminal. */
+export function harmless(text: string): string {
+  return text.replace(CONTROLS, (control) => (/\s/.test(control) ? " " : "\uFFFD"));
+}
+
+function widthOf(text: string): number {
+  return [...text.replace(/\p{M}/gu, "").replace(WIDE, "--")].length;
+}
+
+/** Lines in columns. The columns whose indices are in `numeric` are set to the right. */
+function columns(rows: string[][], numeric: number[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach(
+      (text, index) => (widths[index] = Math.max(widths[index] ?? 0, Math.min(widthOf(text), WIDEST_COLUMN))),
+    );
+  }
+  const padded = (text: string, index: number): string => {
+    const padding = " ".repeat(Math.max(0, widths[index] - widthOf(text)));
+    return numeric.includes(index) ? padding + text : text + padding;
+  };
+  return rows.map((row) => `  ${row.map(padded).join("  ")}`.trimEnd());
+}
+
+function figureLines({ title, total, figures }: Answer): string[] {
+  const rows = [total ?? [], figures]
+    .flat()
+    .map(({ label, value, format }) => [label, formatFigure(value, format)]);
+  return [title, ...columns(rows, [1])];
+}
+
+function routeLines({
+  routes,
+  routesTitle,
+  routeHeadings,
+  costFormat,
+  amountTimesCostFormat,
+}: Answer): string[] {
+  const rows = routes.map(({ from, to, amount, unitCost, cost, note = "" }) => [
+    from,
+    to,
+    formatNumber(amount),
+    formatFigure(unitCost, costFormat),
+    formatFigure(cost, amountTimesCostFormat),
+    note,
+  ]);
+  return rows.length === 0 ? [] : [routesTitle, ...columns([routeHeadings, ...rows], [2, 3, 4])];
+}
+
+function amountLines(title: string, places: Answer["leftovers"]): string[] {
+  const rows = places.map(({ name, amount }) => [name, formatNumber(amount)]);
+  return rows.length === 0 ? [] : [title, ...columns(rows, [1])];
+}
+
+function productionLines({ production }: Answer): string[] {
+  const rows = production.map(({ name, makes, cuts }) => [name, formatNumber(makes), formatNumber(cuts)]);
+  return rows.length === 0
+    ? []
+    : [cliText().production, ...columns([cliText().productionHeadings, ...rows], [1, 2])];
+}
+
+function readingLines({ solved, layout }: Result): string[] {
+  const ranges = byRole(layout.ranges).map(([role, area]) => [flagOf(role), formatArea(area)]);
+  const summary = summarize(solved.reading).lines.map((line) => `  ${line}`);
+  return [cliText().read, ...columns(ranges, []), ...summary];
+}
+
+function noticeLines({ notices }: Result): string[] {
+  const lines = notices.map(({ text, area }) =>
+    area && !text.includes(formatArea(area)) ? `${text} (${formatArea(area)})` : text,
+  );
+  return lines.length === 0 ? [] : [cliText().notes, ...lines.map((line) => `  ${line}`)];
+}
+
+/** The total comes last, where a long list of routes does not push it off the screen. */
+export function resultText(result: Result): string {
+  const { answer } = result;
+  const sections = [
+    readingLines(result),
+    routeLines(answer),
+    productionLines(answer),
+    amountLines(cliText().leftOver, answer.leftovers),
+    amountLines(cliText().short, answer.shortages),
+    noticeLines(result),
+    figureLines(answer),
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(harmless).join("\n"))
+    .join("\n\n");
+}

@@ -1,0 +1,107 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json";
+import { cliText } from "../messages/cli";
+import { setLocale } from "../messages/locale";
+import { ROLES } from "../sheet/layout";
+import { TransportError } from "../solver/error";
+import { ENCODINGS } from "./files/decode";
+import { harmless } from "./output/text";
+import { serve, type ServeFlags } from "./serve/command";
+import { solveFile } from "./solve/command";
+import { flagOf, type SolveFlags } from "./solve/flags";
+import type { Surroundings } from "./surroundings";
+
+const BAD_INPUT = 2;
+const LANGUAGES = ["en", "ru"];
+
+/** An option that takes one of a few words, in any letter case. */
+function wordOption(flag: string, help: string, words: readonly string[], shown = words.join("|")): Option {
+  return new Option(`${flag} <${shown}>`, help).argParser((word) => {
+    if (words.includes(word.toLowerCase())) return word.toLowerCase();
+    throw new InvalidArgumentError(cliText().oneOf(words));
+  });
+}
+
+function parseSeparator(word: string): string {
+  if (word === "point" || word === ".") return ".";
+  if (word === "comma" || word === ",") return ",";
+  throw new InvalidArgumentError(cliText().oneOf(["point", "comma"]));
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new InvalidArgumentError(cliText().badPort);
+}
+
+function solveCommand(program: Command): Command {
+  const { help } = cliText();
+  const command = program
+    .command("solve")
+    .description(help.solve)
+    .argument("<file>", help.file)
+    .option("--sheet <name>", help.sheet)
+    .addOption(wordOption("--goal", help.goal, ["min", "max", "time"]))
+    .option("--out <plan.xlsx>", help.out)
+    .option("--json", help.json)
+    .option("--decimal <point|comma>", help.decimal, parseSeparator)
+    .addOption(wordOption("--encoding", help.encoding(ENCODINGS), ENCODINGS, "name"))
+    .optionsGroup(help.rangesGroup);
+  for (const role of ROLES) command.option(`${flagOf(role)} <range>`, help.ranges[role]);
+  return command
+    .addOption(
+      new Option("--one-to-one", help.oneToOne).conflicts(["supply", "demand", "lanes", "from", "to"]),
+    )
+    .addOption(wordOption("--rows", help.rows, ["sources", "destinations"]))
+    .addHelpText("after", `\n${help.exitCodes}`);
+}
+
+function serveCommand(program: Command): Command {
+  const { help } = cliText();
+  return program
+    .command("serve")
+    .description(help.serve)
+    .option("--port <number>", help.port, parsePort, 3000)
+    .addOption(new Option("--trust", help.trust).conflicts(["cert", "key"]))
+    .option("--cert <file>", help.cert)
+    .option("--key <file>", help.key);
+}
+
+/** The language is needed before parsing, since the help is written in it. */
+function chooseLanguage(args: string[]): void {
+  const stated = /(?:^|\0)--language[=\0](en|ru)(?:\0|$)/i.exec(args.join("\0"))?.[1];
+  setLocale(stated ?? Intl.NumberFormat().resolvedOptions().locale);
+}
+
+function describe(error: unknown): string {
+  if (error instanceof TransportError) return error.message;
+  return cliText().unexpected(error instanceof Error ? error.message : String(error));
+}
+
+/** Runs one command and gives its exit code. It never throws. */
+export async function run(args: string[], surroundings: Surroundings): Promise<number> {
+  const { print, warn } = surroundings;
+  chooseLanguage(args);
+  const { help } = cliText();
+  let exitCode = 0;
+  const program = new Command("transport")
+    .description(help.program)
+    .version(manifest.version, "--version", help.version)
+    .helpOption("-h, --help", help.help)
+    .helpCommand("help [command]", help.help)
+    .addOption(wordOption("--language", help.language, LANGUAGES))
+    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => help.titles[title] ?? title })
+    .configureOutput({ writeOut: (text) => print(text.trimEnd()), writeErr: (text) => warn(text.trimEnd()) })
+    .exitOverride();
+  solveCommand(program).action(async (file: string, flags: SolveFlags) => {
+    exitCode = await solveFile(file, flags, surroundings);
+  });
+  serveCommand(program).action(async (flags: ServeFlags) => void (await serve(flags, surroundings)));
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+    warn(describe(error).split("\n").map(harmless).join("\n"));
+    return BAD_INPUT;
+  }
+}

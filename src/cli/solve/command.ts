@@ -1,0 +1,59 @@
+import { cliText } from "../../messages/cli";
+import { formatArea } from "../../sheet/cells/address";
+import { locate } from "../../sheet/read";
+import type { Notice, Reading, Solved } from "../../sheet/read/reading";
+import { answerOf } from "../../sheet/results";
+import { solve, solveNetwork } from "../../index";
+import { TransportError } from "../../solver/error";
+import { openBook } from "../files/open";
+import { checkDestination, writeAtomically } from "../output/file";
+import { resultJson } from "../output/json";
+import { harmless, resultText } from "../output/text";
+import type { Surroundings } from "../surroundings";
+import { readWithSurroundings } from "./beside";
+import { byRole, type SolveFlags } from "./flags";
+import { checkGivenSize, chooseLayout } from "./layout";
+
+const NO_PLAN = 1;
+
+function solveReading(reading: Reading): Solved {
+  try {
+    return reading.kind === "table"
+      ? { kind: "table", reading, solution: solve(reading.problem) }
+      : { kind: "network", reading, solution: solveNetwork(reading.network) };
+  } catch (error) {
+    throw error instanceof TransportError ? locate(error, reading) : error;
+  }
+}
+
+async function writePlan(solved: Solved, path: string): Promise<void> {
+  const { writeResultWorkbook } = await import(/* webpackChunkName: "out" */ "../output/workbook");
+  await writeAtomically(path, (stream) => writeResultWorkbook(solved, stream));
+}
+
+export async function solveFile(
+  file: string,
+  flags: SolveFlags,
+  { print, warn }: Surroundings,
+): Promise<number> {
+  checkGivenSize(flags);
+  if (flags.out !== undefined) await checkDestination(flags.out, file);
+  const book = await openBook(file, flags);
+  const { layout: chosen, unused } = chooseLayout(book, flags);
+  const given = Object.fromEntries(byRole(chosen.ranges).filter(([role]) => flags[role] !== undefined));
+  const { layout, reading } = readWithSurroundings(book, chosen, given);
+  const solved = solveReading(reading);
+  const answer = answerOf(solved);
+
+  const notices: Notice[] = [...book.notes.map((text) => ({ text })), ...reading.notices, ...answer.notices];
+  if (unused.length > 0) notices.push({ text: cliText().unused(unused.map((area) => formatArea(area))) });
+  const out = answer.status === "optimal" || answer.partial ? flags.out : undefined;
+  if (out !== undefined) await writePlan(solved, out);
+
+  const result = { solved, answer, layout, notices };
+  print(flags.json ? resultJson(result) : resultText(result));
+  if (out !== undefined && !flags.json) print(`\n${harmless(cliText().written(out))}`);
+  if (answer.status === "optimal") return 0;
+  warn(harmless(answer.reason ?? answer.title));
+  return NO_PLAN;
+}

@@ -1,0 +1,47 @@
+import { formatArea, formatBox } from "../../sheet/cells/address";
+import { ROLES, type Layout, type Role } from "../../sheet/layout";
+import type { Goal } from "../../solver/types";
+import type { TextOptions } from "../files/csv";
+
+export interface SolveFlags extends Partial<Record<Role, string>>, TextOptions {
+  sheet?: string;
+  goal?: Goal;
+  oneToOne?: boolean;
+  rows?: "sources" | "destinations";
+  out?: string;
+  json?: boolean;
+}
+
+export function flagOf(role: Role): string {
+  return `--${role.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The entries of a record of roles, in the order of ROLES. */
+export function byRole<Value>(values: Partial<Record<Role, Value>>): [Role, Value][] {
+  return ROLES.flatMap((role): [Role, Value][] => {
+    const value = values[role];
+    return value === undefined ? [] : [[role, value]];
+  });
+}
+
+/** Quotes a word for the shell, so that nothing in a sheet's name is run when the line is pasted. */
+function quoted(word: string): string {
+  if (/^[\p{L}\d_:.]+$/u.test(word)) return word;
+  if (process.platform === "win32") return `"${word.replace(/["$`%]/g, "?")}"`;
+  return `'${word.replace(/'/g, `'\\''`)}'`;
+}
+
+/** The flags that ask for exactly this layout. `namesSheet` is false for a file that has one sheet. */
+export function flagsFor({ kind, goal, ranges, destinationsAsRows }: Layout, namesSheet: boolean): string {
+  const sheet = (ranges.costs ?? ranges.lanes)?.sheet ?? "";
+  return [
+    ...(namesSheet ? ["--sheet", quoted(sheet)] : []),
+    ...(kind === "one-to-one" ? ["--one-to-one"] : []),
+    ...byRole(ranges).flatMap(([role, area]) => [
+      flagOf(role),
+      area.sheet === sheet ? formatBox(area) : quoted(formatArea(area)),
+    ]),
+    ...(destinationsAsRows === undefined ? [] : ["--rows", destinationsAsRows ? "destinations" : "sources"]),
+    ...(goal === "min" ? [] : ["--goal", goal]),
+  ].join(" ");
+}

@@ -1,0 +1,131 @@
+// Settles where the problem lies: from the flags, from the search, or from both.
+import { cliText } from "../../messages/cli";
+import { filesText } from "../../messages/files";
+import { formatArea, parseArea } from "../../sheet/cells/address";
+import { cellCount, overlap, sameArea, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../sheet/cells/area";
+import { findProblems } from "../../sheet/find";
+import type { Candidate, Findings } from "../../sheet/find/view";
+import type { Layout, Role } from "../../sheet/layout";
+import { checkSize, LIBRARY_LIMITS } from "../../sheet/read";
+import { TransportError } from "../../solver/error";
+import type { Book, BookSheet } from "../files/book";
+import { viewOf } from "../files/view";
+import { byRole, flagsFor, type SolveFlags } from "./flags";
+import { filledSheets, givenRanges, homeSheet } from "./ranges";
+
+export type Choice = Pick<Candidate, "layout" | "unused">;
+
+const TOTAL = /^=\W*(?:SUM|SUMIFS?|SUMPRODUCT|SUBTOTAL)\(/i;
+const NAMES_OF: Partial<Record<Role, Role>> = { supply: "supplyNames", demand: "demandNames" };
+
+function kindOf({ lanes, from, to, oneToOne }: SolveFlags): Layout["kind"] {
+  if ((lanes ?? from ?? to) !== undefined) return "network";
+  return oneToOne ? "one-to-one" : "table";
+}
+
+function isComplete({ supply, demand, costs, lanes, oneToOne }: SolveFlags): boolean {
+  return (costs ?? lanes) !== undefined && (oneToOne ?? (supply !== undefined && demand !== undefined));
+}
+
+/** Refuses plain addresses that are past the limits before the file is even opened. */
+export function checkGivenSize(flags: SolveFlags): void {
+  const areas = byRole(flags).flatMap(([role, text]) => {
+    const area = parseArea(text, flags.sheet ?? "");
+    return area && area.rows < SHEET_ROWS && area.columns < SHEET_COLUMNS ? [[role, area]] : [];
+  });
+  try {
+    checkSize({ kind: kindOf(flags), ranges: Object.fromEntries(areas) as Layout["ranges"] }, LIBRARY_LIMITS);
+  } catch (error) {
+    throw error instanceof TransportError ? new TransportError({ ...error.fault, where: undefined }) : error;
+  }
+}
+
+const mainRange = ({ ranges }: Pick<Layout, "ranges">): Area | undefined => ranges.costs ?? ranges.lanes;
+
+function inLine(first: Area, second: Area): boolean {
+  const sameRows = first.row === second.row && first.rows === second.rows && first.columns === second.columns;
+  const sameColumns =
+    first.column === second.column && first.columns === second.columns && first.rows === second.rows;
+  return first.sheet === second.sheet && (first.columns === 1 ? sameRows : sameColumns);
+}
+
+/** A layout that was found, with what the flags say put over it. */
+function amended(found: Layout, book: Book, flags: SolveFlags): Layout {
+  const home = homeSheet(book, flags)?.name ?? mainRange(found)?.sheet;
+  const given = givenRanges(book, flags, home);
+  // Amounts taken from elsewhere part from the names that were found for the old ones.
+  const orphaned = byRole(given).map(([role, area]) => {
+    const old = found.ranges[role];
+    return old && !inLine(old, area) ? NAMES_OF[role] : undefined;
+  });
+  const kept = byRole(found.ranges).filter(([role]) => !orphaned.includes(role));
+  return {
+    ...found,
+    goal: flags.goal ?? found.goal,
+    ranges: { ...Object.fromEntries(kept), ...given },
+    ...(flags.rows && { destinationsAsRows: flags.rows === "destinations" }),
+  };
+}
+
+function search(book: Book, flags: SolveFlags, home: BookSheet | undefined, selection?: Area): Findings {
+  return findProblems(viewOf(book, home), { sheet: home?.name, selection, goal: flags.goal });
+}
+
+/** Without values, a block of formulas cannot be told from the costs. Totals do not matter. */
+function checkUnsaved(book: Book, home: BookSheet | undefined, findings: Findings): void {
+  const costs = findings.verdict === "sure" ? mainRange(findings.candidates[0].layout) : undefined;
+  for (const { name, unsaved, formulas } of home ? [home] : book.sheets) {
+    const doubtful = unsaved.filter(({ row, column }) => !TOTAL.test(formulas[row]?.[column] ?? ""));
+    if (costs ? costs.sheet !== name || doubtful.length < cellCount(costs) : doubtful.length === 0) continue;
+    throw new TransportError({
+      code: "invalid",
+      where: formatArea(doubtful[0]),
+      reason: filesText().unsavedNearby,
+    });
+  }
+}
+
+function question(book: Book, reason: string | undefined, candidates: Candidate[]): TransportError {
+  const namesSheet = filledSheets(book).length > 1;
+  const readings = candidates.map(
+    ({ description, layout }) => `  ${description}\n    ${flagsFor(layout, namesSheet)}`,
+  );
+  const advice = candidates.length > 0 ? cliText().choose(candidates.length) : cliText().giveRanges;
+  return new TransportError({
+    code: "ambiguous",
+    reason: [reason ?? [], advice, readings].flat().join("\n"),
+  });
+}
+
+function foundLayout(book: Book, flags: SolveFlags, home: BookSheet | undefined): Choice {
+  const { costs, lanes } = flags;
+  const pointedAt = mainRange({ ranges: givenRanges(book, { costs, lanes }, home?.name) });
+  const findings = search(book, flags, home, pointedAt);
+  checkUnsaved(book, home, findings);
+  const fitting = findings.candidates.filter(({ layout }) => {
+    const main = mainRange(layout);
+    const isPointedAt = !pointedAt || (main !== undefined && sameArea(main, pointedAt));
+    return isPointedAt && (kindOf(flags) === "table" || layout.kind === kindOf(flags));
+  });
+  const candidates = fitting.map((candidate) => ({
+    ...candidate,
+    layout: amended(candidate.layout, book, flags),
+  }));
+  if (findings.verdict !== "sure" || candidates.length === 0)
+    throw question(book, findings.reason, candidates);
+  const [{ layout, unused }] = candidates;
+  const isUsed = (area: Area): boolean => byRole(layout.ranges).some(([, range]) => overlap(range, area));
+  return { layout, unused: unused.filter((area) => !isUsed(area)) };
+}
+
+export function chooseLayout(book: Book, flags: SolveFlags): Choice {
+  const home = homeSheet(book, flags);
+  if (!isComplete(flags)) return foundLayout(book, flags, home);
+  const layout: Layout = {
+    kind: kindOf(flags),
+    goal: flags.goal ?? "min",
+    ranges: givenRanges(book, flags, home?.name),
+    ...(flags.rows && { destinationsAsRows: flags.rows === "destinations" }),
+  };
+  return { layout, unused: [] };
+}

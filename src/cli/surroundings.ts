@@ -1,0 +1,9 @@
+/** What a command uses of the process that runs it. */
+export interface Surroundings {
+  /** Writes a line to standard output. */
+  print(text: string): void;
+  /** Writes a line to standard error. */
+  warn(text: string): void;
+  home: string;
+  addInFolder: string;
+}

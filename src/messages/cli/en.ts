@@ -1,0 +1,82 @@
+import { list } from "../grammar/en";
+
+const quoted = (names: string[]): string => list(names.map((name) => `"${name}"`));
+
+export const en = {
+  help: {
+    program: "Solve the transportation problem in a spreadsheet, or serve the Excel add-in.",
+    titles: {} as Record<string, string | undefined>,
+    version: "show the version",
+    help: "show this help",
+    language: "the language of messages (default: the system's)",
+    solve: "find the problem in a file and print its best plan",
+    file: "an .xlsx, .xlsm, .xls or .csv file; it is never changed",
+    sheet: "the sheet to look at (default: all of them)",
+    goal: "least cost, most profit or least time (default: as the sheet says, or min)",
+    out: "also write the result to a formatted workbook",
+    json: "print the result as JSON",
+    decimal: 'the decimal separator, for text such as "1,250"',
+    encoding: (names: readonly string[]): string => `the encoding of a CSV file: ${names.join(", ")}`,
+    rangesGroup: "Ranges (B2:D4, Data!B:B, a defined name or a Table; found if not given):",
+    ranges: {
+      supply: "what each source has",
+      demand: "what each destination needs",
+      costs: "the cost, profit or time of each route",
+      minimums: "the least on each route",
+      maximums: "the most on each route",
+      productionCosts: "the cost of making a unit at each source",
+      shortageCosts: "the cost of each unit that a destination lacks",
+      surplusCosts: "the cost of each unit that a source keeps",
+      sourceNames: "the sources' names along the costs",
+      destinationNames: "the destinations' names along the costs",
+      supplyNames: "the names beside the supplies, to match them by name",
+      demandNames: "the names beside the demands, to match them by name",
+      lanes: "a network: rows of from, to, cost, [minimum], [maximum]",
+      from: "where lanes start, when a network's columns lie apart",
+      to: "where those lanes end; their costs are --costs",
+      throughputs: "depots, with the most that may pass through each",
+    },
+    oneToOne: "pair rows with columns, with no supplies or demands",
+    rows: "what the rows of a square table are",
+    exitCodes: "Exit codes: 0 with a plan, 1 when none exists, 2 on bad or ambiguous input.",
+    serve: "serve the add-in over HTTPS on localhost, for sideloading into Excel",
+    port: "the port to listen on",
+    trust: "make a certificate and add it to those that this computer trusts",
+    cert: "your own certificate for localhost, as a PEM file",
+    key: "its private key",
+  },
+  oneOf: (words: readonly string[]): string => `Use one of: ${words.join(", ")}.`,
+  badPort: "Use a whole number up to 65535.",
+  unexpected: (cause: string): string => `The command failed: ${cause}`,
+
+  noSuchSheet: (name: string, sheets: string[]): string =>
+    `There is no sheet "${name}". The workbook has ${quoted(sheets)}.`,
+  whichSheet: (sheets: string[]): string =>
+    `Say with --sheet which sheet this is on. The workbook has ${quoted(sheets)}.`,
+  notARange: "This is not an address such as B2:D4, nor the name of one range or Table in this file.",
+  choose: (readings: number): string =>
+    readings === 1
+      ? "If this reading is right, run again with its flags:"
+      : "Run again with the flags of the reading that you mean:",
+  giveRanges:
+    "Give the ranges: --supply, --demand and --costs for a table, --supply, --demand and --lanes for a network, or --one-to-one and --costs.",
+  whichWay:
+    "The table is square, with its supplies across and its demands down. Say what its rows are with --rows sources or --rows destinations.",
+  otherOrder:
+    "The names beside these limits are not in the order of the costs. Put the rows and columns of both in the same order.",
+  giveDecimal: "Or give --decimal point or --decimal comma.",
+
+  sameFile: "This is the input file, which is never changed. Choose another name.",
+  outIsXlsx: "The result is an Excel workbook, so name a file that ends in .xlsx.",
+  cannotWrite: (code: string): string =>
+    `The file cannot be written (${code}). Check that its folder exists and that the file is not open in Excel.`,
+
+  read: "What was read",
+  unused: (ranges: string[]): string => `Numbers nearby that were not used: ${list(ranges)}.`,
+  production: "Production",
+  productionHeadings: ["Source", "Makes", "Cuts"],
+  leftOver: "Left over",
+  short: "Short",
+  notes: "Notes",
+  written: (path: string): string => `Written to ${path}`,
+};

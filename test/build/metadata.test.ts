@@ -1,0 +1,60 @@
+import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
+import { finishMetadata, translateMetadata, type Metadata } from "../../scripts/metadata";
+import { ru } from "../../src/messages/help/ru";
+
+const PROBLEM = "supply demand costs goal? minimums? maximums? productionCosts? shortageCosts? surplusCosts?";
+const SIGNATURES = {
+  SOLVE: PROBLEM,
+  COST: PROBLEM,
+  "POTENTIALS.SUPPLY": PROBLEM,
+  "POTENTIALS.DEMAND": PROBLEM,
+  REDUCEDCOSTS: PROBLEM,
+  ROUTES: PROBLEM,
+  SENSITIVITY: PROBLEM,
+  CHECK: `plan ${PROBLEM}`,
+  NETWORK: expect.stringMatching(/^supplyList demandList lanes goal\?( \w+\?)*$/),
+  START: "supply demand costs rule? goal?",
+  STEPS: "supply demand costs rule? method? goal? minimums? maximums?",
+};
+const WORDS = ["goal", "rule", "method"];
+
+let metadata: Metadata;
+beforeAll(async () => {
+  const { metadataJson, errors } = await generateCustomFunctionsMetadata("src/functions/functions.ts");
+  expect(errors).toEqual([]);
+  metadata = finishMetadata(metadataJson);
+});
+
+const descriptions = ({ functions }: Metadata) => functions.flatMap((entry) => [entry, ...entry.parameters]).map(({ description }) => description);
+
+describe("functions.json", () => {
+  it("has the published formulas, with their arguments in order", () => {
+    const signatures = metadata.functions.map(({ name, parameters }) => [name, parameters.map((parameter) => parameter.name + (parameter.optional ? "?" : "")).join(" ")]);
+    expect(Object.fromEntries(signatures)).toMatchObject(SIGNATURES);
+  });
+
+  it("takes ranges unconverted, with their addresses, and can be cancelled", () => {
+    for (const { id, name, parameters, options, result } of metadata.functions) {
+      expect({ name, options, result }).toMatchObject({ name: id, options: { cancelable: true, requiresParameterAddresses: true }, result: { dimensionality: "matrix" } });
+      for (const range of parameters.filter((parameter) => !WORDS.includes(parameter.name))) {
+        expect(range).toMatchObject({ type: "any", dimensionality: "matrix" });
+      }
+    }
+  });
+
+  it("lets error cells in and keeps data types out", () => {
+    expect(metadata.allowErrorForDataTypeAny).toBe(true);
+    expect(metadata).not.toHaveProperty("allowCustomDataForDataTypeAny");
+  });
+
+  it("has help for every formula and argument, in English and in Russian", () => {
+    for (const text of descriptions(metadata)) expect(text).toMatch(/^[^а-я]{10,255}$/);
+    for (const text of descriptions(translateMetadata(metadata, ru))) expect(text).toMatch(/^(?=.*[а-я]{4}).{10,255}$/);
+  });
+
+  it("differs in Russian by its descriptions alone", () => {
+    const bare = (value: Metadata) => JSON.stringify(value, (key, entry) => (key === "description" ? undefined : entry));
+    expect(bare(translateMetadata(metadata, ru))).toBe(bare(metadata));
+    expect(() => translateMetadata(metadata, { ...ru, parameters: {} })).toThrow("has no translation");
+  });
+});
