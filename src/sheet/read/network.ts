@@ -7,7 +7,7 @@ import { allPatches, costFormatOf } from "./inputs";
 import { laneColumnsOf, laneRowsOf, type LaneColumns, type LaneRow } from "./lanes";
 import type { Patch } from "./patch";
 import type { Input, NetworkReading } from "./reading";
-import { gatherSites, listedKeys, siteListsOf, type SiteField, type Sites } from "./sites";
+import { gatherSites, isSignedList, listedKeys, siteListsOf, type SiteField, type Sites } from "./sites";
 import { listRows, type List } from "./vector";
 
 const SITE_ENTRIES: Record<SiteField, EntryKind> = {
@@ -40,6 +40,16 @@ function readLanes(
     laneRows.push(row);
   }
   return { lanes, laneRows };
+}
+
+/** Textbooks differ on which sign is supply. It is the sign of a place that lanes only leave. */
+function supplySign(amounts: { key: string; value: Patch }[], rows: LaneRow[], entries: EntryReader): number {
+  const ends = new Set(rows.map(({ to }) => to));
+  const starts = new Set(rows.map(({ from }) => from));
+  const signs = amounts
+    .filter(({ key }) => starts.has(key) !== ends.has(key))
+    .map(({ key, value }) => Math.sign(entries.peek(value.at(0)) ?? 0) * (starts.has(key) ? 1 : -1));
+  return signs.find((sign) => sign !== 0) ?? 1;
 }
 
 function repeatedLanes(lanes: Lane[], siteCount: number): number[] {
@@ -82,11 +92,16 @@ export function readNetwork(input: Input): NetworkReading {
 
   const siteEntries = siteNames.map((): Site => ({}));
   const siteCells = siteNames.map((): Partial<Record<SiteField, Patch>> => ({}));
+  const signed = isSignedList(lists) ? supplySign(withAmounts, rows, entries) : undefined;
   for (const { field, key, name, value } of listed) {
     const index = sites.get(key)?.index;
     const label = labelOf(name.at(0));
     if (index === undefined) throw name.error(text.notOnLanes(label, nearestName(label, siteNames)));
-    Object.assign(siteEntries[index], { [field]: entries.read(SITE_ENTRIES[field], value, 0) });
+    const entry =
+      signed && SITE_ENTRIES[field] === "amount"
+        ? Math.max(0, (entries.read("price", value, 0) ?? 0) * (field === "supply" ? signed : -signed))
+        : entries.read(SITE_ENTRIES[field], value, 0);
+    Object.assign(siteEntries[index], { [field]: entry });
     siteCells[index][field] = value;
   }
 

@@ -1,5 +1,6 @@
 /** Gathers the places of a network from its lists and lanes, and catches names that do not meet. */
 import { readText } from "../../messages/read";
+import { sameArea } from "../cells/area";
 import { labelOf, looksMistyped, nameKey, nearestName } from "../cells/names";
 import { isWording } from "../cells/number";
 import type { EntryReader } from "./entries";
@@ -53,6 +54,12 @@ export function siteListsOf(input: Input): SiteLists {
     productionCost: extraListOf(optionalPatch(input, "productionCosts") ?? third, supply),
     throughput: extraListOf(optionalPatch(input, "throughputs")),
   };
+}
+
+/** One list given as both supply and demand tells them apart by sign. */
+export function isSignedList({ supply, demand }: SiteLists): boolean {
+  const [first, second] = [supply.values.area, demand.values.area];
+  return first !== undefined && second !== undefined && sameArea(first, second);
 }
 
 /** The keys of the places that have a supply or a demand, before headings can be told for sure. */

@@ -1,0 +1,47 @@
+import type { Goal } from "../../solver/types";
+
+export const en = {
+  sheetName: "Transport plan",
+  live: "This result is live: it follows the input cells.",
+  values: "This result holds plain values. After changing the input, press Solve again.",
+  whenSolved: (notice: string): string => `When solved: ${notice}`,
+  nowNoPlan: "The input has changed, and now there is no plan. Press Solve to see why.",
+  nowBadInput: "The input has changed, and now cannot be read. Press Solve to see which cell is at fault.",
+  nowResized:
+    "The problem has changed size, or a cell is in the way. Press Solve to lay this result out again.",
+
+  plan: "Plan",
+  corner: "From ↓  To →",
+  flippedCorner: "To ↓  From →",
+  makes: "Makes",
+  cuts: "Cuts",
+  capacity: "Capacity",
+  sources: "Sources",
+  destinations: "Destinations",
+  places: "Places",
+  tablesLeftOut: "The plan is too large to show as a table. The list of routes holds all of it.",
+  reducedCosts: { min: "Reduced costs, c − u − v", max: "Reduced profits, c − u − v" },
+  reducedNote: {
+    min: "What one unit sent on an unused route would add to the total cost. x is a closed route.",
+    max: "How one unit sent on an unused route would change the total profit. x is a closed route.",
+  },
+  marks: "Status of each route",
+
+  legend: "Legend",
+  meanings: {
+    used: "Used route (bold)",
+    closed: "Closed route (struck through)",
+    tie: "Unused route that ties with the optimum: its reduced cost is 0 (italic)",
+    short: "Demand that is not met (bold italic)",
+    atLimit: "Route at a limit (underlined): ▲ its maximum, ▼ its minimum",
+    decides: "Route that decides the longest time (bold italic, underlined): ★",
+  },
+  potentialsNote: {
+    min: "u and v are the potentials: u + v is the unit cost of every used route that is not at a limit.",
+    max: "u and v are the potentials: u + v is the unit profit of every used route that is not at a limit.",
+  } as Record<Exclude<Goal, "time">, string>,
+  withProduction: "Production costs are part of c.",
+
+  input: "The input, as read",
+  inputNote: "These cells refer to your own. Change the input there, not here.",
+};
