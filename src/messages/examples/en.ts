@@ -1,0 +1,116 @@
+export const en = {
+  supply: "Supply",
+  demand: "Demand",
+  productionCosts: "Production cost",
+  shortageCosts: "Shortage cost",
+  surplusCosts: "Surplus cost",
+  minimums: "Minimum on each route",
+  maximums: "Maximum on each route",
+  tables: {
+    dantzig: {
+      name: "Canneries and markets",
+      story: [
+        "Two canneries supply three markets. How many cases should go on each route?",
+        "From G. B. Dantzig, Linear Programming and Extensions (1963), as in the GAMS model trnsport.",
+      ],
+      caption: "Cost per case, $ thousand",
+      sources: ["Seattle", "San Diego"],
+      destinations: ["New York", "Chicago", "Topeka"],
+    },
+    limits: {
+      name: "Route limits",
+      story: [
+        "A contract sends at least 10 pallets from Leeds to Cardiff, and two routes are short of lorries.",
+        "An x closes a route. An empty limit is no limit.",
+      ],
+      caption: "Cost per pallet",
+      sources: ["Leeds", "Derby", "Bristol"],
+      destinations: ["London", "Cardiff", "York", "Oxford"],
+    },
+    time: {
+      name: "Least time",
+      story: ["All the lorries leave at once. How soon can the last one arrive?"],
+      caption: "Travel time, hours and minutes",
+      sources: ["North store", "Central store", "South store"],
+      destinations: ["Hillside", "Riverton", "Lakeview", "Oakfield"],
+    },
+    production: {
+      name: "Production placement",
+      story: [
+        "The plants can make more than the markets need.",
+        "Which should make how much, and which should cut?",
+      ],
+      caption: "Transport cost per tonne",
+      sources: ["Lyon", "Turin", "Graz"],
+      destinations: ["Paris", "Munich", "Milan"],
+    },
+    assignment: {
+      name: "Crews and jobs",
+      story: [
+        "Supply is the people in each crew, and demand the people that each job needs.",
+        "Who should do what for the most profit?",
+      ],
+      caption: "Profit per person per shift",
+      sources: ["Fitters", "Welders", "Trainees"],
+      destinations: ["Frames", "Pipework", "Assembly", "Packing"],
+    },
+    oneToOne: {
+      name: "One-to-one assignment",
+      story: [
+        "Each job takes one machine, and each machine at most one job.",
+        "An x is a job that it cannot do.",
+      ],
+      caption: "Cost of the job on each machine",
+      sources: ["Lathe", "Mill", "Router", "Laser", "Press"],
+      destinations: ["Brackets", "Shafts", "Panels", "Gears"],
+    },
+    shortage: {
+      name: "Shortage costs",
+      story: [
+        "There is not enough for everyone, and each missing unit has its price.",
+        "The x means that the hospital must be served in full.",
+      ],
+      caption: "Cost per unit",
+      sources: ["East depot", "West depot"],
+      destinations: ["Hospital", "School", "Market"],
+    },
+    surplus: {
+      name: "Surplus costs",
+      story: [
+        "What is not shipped must be stored, at a price.",
+        "The x means that Hill farm has no barn and must ship everything.",
+      ],
+      caption: "Cost per tonne",
+      sources: ["Hill farm", "Valley farm", "Lake farm"],
+      destinations: ["Mill", "Brewery", "Port"],
+    },
+    noPlan: {
+      name: "No plan",
+      story: [
+        "There is enough in total, but the closed routes (x) leave no plan.",
+        "Solve shows who is cut off.",
+      ],
+      caption: "Cost per unit",
+      sources: ["Evanston", "Denver"],
+      destinations: ["Boston", "Albany", "Phoenix"],
+    },
+    classroom: {
+      name: "Classroom exercise",
+      story: ["Open Steps in the pane to find a starting plan and improve it, one table at a time."],
+      caption: "Cost per unit",
+      sources: ["A1", "A2", "A3"],
+      destinations: ["B1", "B2", "B3", "B4"],
+    },
+  },
+  network: {
+    name: "Network with depots",
+    story: ["Goods go to the shops directly or through depots.", "Only the listed lanes are open."],
+    plants: ["Gdansk", "Brno"],
+    depots: ["Berlin depot", "Linz depot"],
+    shops: ["Hamburg", "Cologne", "Zurich"],
+    laneHeadings: ["From", "To", "Cost"],
+    supplyHeadings: ["Plant", "Supply"],
+    demandHeadings: ["Shop", "Demand"],
+    throughputHeadings: ["Depot", "Throughput"],
+  },
+};
