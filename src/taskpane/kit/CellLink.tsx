@@ -1,4 +1,4 @@
-import { Link, makeStyles, tokens } from "@fluentui/react-components";
+import { Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { kitText } from "../../messages/kit";
 import { formatArea } from "../../sheet/cells/address";
@@ -8,16 +8,19 @@ import { useTask } from "./useTask";
 
 const useStyles = makeStyles({
   link: { font: "inherit", overflowWrap: "anywhere", textAlign: "inherit" },
+  plain: { color: "inherit" },
   failure: { color: tokens.colorStatusDangerForeground1 },
 });
 
 interface CellLinkProps {
   area: Area | undefined;
+  /** Looks like text until pointed at, for lists in which every line is a link. */
+  plain?: boolean;
   /** The address, unless given. */
   children?: ReactNode;
 }
 
-export function CellLink({ area, children }: CellLinkProps): ReactElement {
+export function CellLink({ area, plain = false, children }: CellLinkProps): ReactElement {
   const styles = useStyles();
   const { run, fault } = useTask();
   if (!area) return <>{children}</>;
@@ -25,8 +28,8 @@ export function CellLink({ area, children }: CellLinkProps): ReactElement {
   return (
     <>
       <Link
-        inline={children === undefined}
-        className={styles.link}
+        inline={!plain}
+        className={mergeClasses(styles.link, plain && styles.plain)}
         title={kitText().goTo(address)}
         onClick={() => void run(() => selectArea(area))}
       >

@@ -13,6 +13,26 @@ const useStyles = makeStyles({
   },
 });
 
+interface ToggleProps {
+  title: string;
+  open: boolean;
+  onToggle: (open: boolean) => void;
+}
+
+export function DisclosureToggle({ title, open, onToggle }: ToggleProps): ReactElement {
+  return (
+    <Button
+      appearance="transparent"
+      className={useStyles().toggle}
+      icon={open ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
+      aria-expanded={open}
+      onClick={() => onToggle(!open)}
+    >
+      {title}
+    </Button>
+  );
+}
+
 interface DisclosureProps {
   title: string;
   defaultOpen?: boolean;
@@ -21,19 +41,10 @@ interface DisclosureProps {
 }
 
 export function Disclosure({ title, defaultOpen = false, children }: DisclosureProps): ReactElement {
-  const styles = useStyles();
   const [open, setOpen] = useState(defaultOpen);
   return (
     <Stack gap="s">
-      <Button
-        appearance="transparent"
-        className={styles.toggle}
-        icon={open ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
-      >
-        {title}
-      </Button>
+      <DisclosureToggle title={title} open={open} onToggle={setOpen} />
       {open && <Stack>{children}</Stack>}
     </Stack>
   );

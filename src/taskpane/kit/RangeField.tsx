@@ -23,12 +23,13 @@ const useStyles = makeStyles({
 interface RangeFieldProps {
   label: string;
   hint?: string;
+  placeholder?: string;
   value: Area | undefined;
   onChange: (area: Area | undefined) => void | Promise<void>;
 }
 
 /** A range, typed as an address or a defined name, or taken from the selection. */
-export function RangeField({ label, hint, value, onChange }: RangeFieldProps): ReactElement {
+export function RangeField({ label, hint, placeholder, value, onChange }: RangeFieldProps): ReactElement {
   const styles = useStyles();
   const text = kitText();
   const unsettled = useContext(UnsettledFields);
@@ -81,7 +82,7 @@ export function RangeField({ label, hint, value, onChange }: RangeFieldProps): R
           ref={input}
           className={styles.input}
           value={typed}
-          placeholder={text.rangePlaceholder}
+          placeholder={placeholder ?? text.rangePlaceholder}
           spellCheck={false}
           autoComplete="off"
           onChange={(_, data) => setDraft({ typed: data.value, over: address })}

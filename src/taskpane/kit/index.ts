@@ -1,7 +1,9 @@
 export { Callout } from "./Callout";
+export { Card, Heading } from "./Card";
 export { CellLink } from "./CellLink";
+export { Choice } from "./Choice";
 export { DataTable } from "./DataTable";
-export { Disclosure } from "./Disclosure";
+export { Disclosure, DisclosureToggle } from "./Disclosure";
 export { FaultMessage } from "./FaultMessage";
 export { formatFigure as formatValue } from "../../sheet/results";
 export { Notices } from "./Notices";

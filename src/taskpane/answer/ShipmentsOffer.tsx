@@ -1,0 +1,46 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { paneText } from "../../messages/pane";
+import type { Area } from "../../sheet/cells/area";
+import type { Solved } from "../../sheet/read/reading";
+import { fillShipments } from "../../workflow";
+import { Callout, CellLink, FaultMessage, Stack, TaskProgress, useTask } from "../kit";
+
+/** Offers to put the plan where a model for Excel's Solver keeps its shipments. */
+export function ShipmentsOffer({ solved, area }: { solved: Solved; area: Area }): ReactElement {
+  const { answer: text, overwrite, cancel } = paneText();
+  const task = useTask();
+  const [filled, setFilled] = useState(false);
+  const fill = (options: { overwrite?: boolean }): void =>
+    void task.run(async (work) => {
+      await fillShipments(solved, area, options, work);
+      setFilled(true);
+    });
+  return (
+    <>
+      <Callout intent="info">
+        <div role="status">
+          {filled ? text.shipmentsFilled : text.shipmentsOffer} <CellLink area={area} />
+        </div>
+        <Stack row>
+          <Button size="small" disabledFocusable={filled || task.running} onClick={() => fill({})}>
+            {text.fillShipments}
+          </Button>
+        </Stack>
+      </Callout>
+      <TaskProgress task={task} />
+      <FaultMessage fault={task.fault}>
+        {task.fault?.code === "occupied" && (
+          <>
+            <Button size="small" onClick={() => fill({ overwrite: true })}>
+              {overwrite}
+            </Button>
+            <Button size="small" onClick={task.clearFault}>
+              {cancel}
+            </Button>
+          </>
+        )}
+      </FaultMessage>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { Switch } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { paneText } from "../../messages/pane";
+import { formatArea } from "../../sheet/cells/address";
+import { partOf } from "../../sheet/cells/area";
+import { liveDefault, type Setup } from "../../workflow";
+import { Disclosure, Hint, RangeField, Stack } from "../kit";
+import type { Drafts } from "../state/useDraft";
+
+/** Where the result goes, and whether as formulas. */
+export function OutputOptions({
+  setup,
+  onChange,
+}: {
+  setup: Setup;
+  onChange: Drafts["change"];
+}): ReactElement {
+  const { output: text, roles } = paneText();
+  const { live: liveByDefault, reason } = liveDefault(setup.layout);
+  const live = reason !== "unsupported" && (setup.live ?? liveByDefault);
+  return (
+    <Stack gap="s">
+      <Disclosure title={text.title(setup.target ? formatArea(setup.target) : text.ownSheet, live)}>
+        <RangeField
+          label={roles.target}
+          placeholder={text.targetPlaceholder}
+          value={setup.target}
+          onChange={(area) => onChange((current) => ({ ...current, target: area && partOf(area, 0, 0) }))}
+        />
+        <Switch
+          label={text.values}
+          checked={!live}
+          disabled={reason === "unsupported"}
+          // A choice that matches the default is not kept, so that a table which grows gets the other default.
+          onChange={(_, { checked }) =>
+            onChange((current) => ({ ...current, live: checked === liveByDefault ? !checked : undefined }))
+          }
+        />
+        <Hint>{text.liveHint}</Hint>
+      </Disclosure>
+      {reason && <Hint>{text.whyValues[reason]}</Hint>}
+    </Stack>
+  );
+}

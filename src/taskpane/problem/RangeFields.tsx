@@ -1,0 +1,60 @@
+import { useState, type ReactElement } from "react";
+import { paneText } from "../../messages/pane";
+import type { Layout, Role } from "../../sheet/layout";
+import { DisclosureToggle, RangeField, Stack } from "../kit";
+import { neededRoles, withRange } from "../state/layout-edits";
+import { hintOf, labelOf, optionalGroups, type FieldGroup } from "./fields";
+import type { EditLayout } from "./Summary";
+
+interface FieldsProps {
+  layout: Layout;
+  onEdit: EditLayout;
+}
+
+function Fields({
+  layout,
+  onEdit,
+  roles,
+  hinted,
+}: FieldsProps & { roles: Role[]; hinted: boolean }): ReactElement {
+  return (
+    <Stack>
+      {roles.map((role) => (
+        <RangeField
+          key={role}
+          label={labelOf(role, layout)}
+          hint={hinted ? hintOf(role, layout) : undefined}
+          value={layout.ranges[role]}
+          onChange={(area) => onEdit((current) => withRange(current, role, area))}
+        />
+      ))}
+    </Stack>
+  );
+}
+
+export function NeededRanges(props: FieldsProps): ReactElement {
+  const roles = neededRoles(props.layout);
+  return <Fields {...props} roles={roles} hinted={roles.some((role) => !props.layout.ranges[role])} />;
+}
+
+/** Limits and extra costs change the answer, so those that are set stay in sight while the group is closed. */
+function Group({ group, ...props }: FieldsProps & { group: FieldGroup }): ReactElement {
+  const [open, setOpen] = useState(false);
+  const roles = group.roles.filter((role) => open || (group.id === "extras" && props.layout.ranges[role]));
+  return (
+    <Stack gap="s">
+      <DisclosureToggle title={paneText().groups[group.id]} open={open} onToggle={setOpen} />
+      {roles.length > 0 && <Fields {...props} roles={roles} hinted={open} />}
+    </Stack>
+  );
+}
+
+export function OptionalRanges(props: FieldsProps): ReactElement {
+  return (
+    <>
+      {optionalGroups(props.layout).map((group) => (
+        <Group key={group.id} group={group} {...props} />
+      ))}
+    </>
+  );
+}

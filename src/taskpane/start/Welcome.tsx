@@ -1,0 +1,45 @@
+import { Button, Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { paneText } from "../../messages/pane";
+import { Heading, Hint, Notices, Stack } from "../kit";
+import { EMPTY_LAYOUT } from "../state/layout-edits";
+import type { Pane } from "../state/usePane";
+import { ExampleList } from "./ExampleList";
+import { FindingsView } from "./FindingsView";
+import { TableSketch } from "./TableSketch";
+
+/** The pane before it has a problem. */
+export function Welcome({ pane }: { pane: Pane }): ReactElement {
+  const text = paneText().start;
+  const { finder, drafts } = pane;
+  const chooseByHand = (): void => {
+    finder.dismiss();
+    drafts.begin({ layout: EMPTY_LAYOUT }, { chosen: false });
+    pane.moveTo("problem");
+  };
+  const asking = finder.findings?.verdict === "ask";
+  return (
+    <Stack gap="l">
+      <Stack>
+        <Heading level={2} landing={!asking}>
+          {text.title}
+        </Heading>
+        {!asking && <div>{text.lead}</div>}
+      </Stack>
+      {!asking && <TableSketch />}
+      <FindingsView pane={pane} />
+      {drafts.unsaved === "newer" && <Notices notices={[{ text: text.newer }]} />}
+      <Stack>
+        <Button appearance={asking ? "secondary" : "primary"} onClick={finder.find}>
+          {text.find}
+        </Button>
+        <Button disabledFocusable={pane.errands.running} onClick={() => pane.insertExample("dantzig")}>
+          {text.example}
+        </Button>
+        <ExampleList pane={pane} title={text.moreExamples} />
+        <Link onClick={chooseByHand}>{text.byHand}</Link>
+      </Stack>
+      <Hint>{text.privacy}</Hint>
+    </Stack>
+  );
+}

@@ -1,0 +1,134 @@
+import { cellCount, partOf, sameArea, sameSheet, type Area } from "../../sheet/cells/area";
+import { ROLES, type Layout, type Role } from "../../sheet/layout";
+import type { TableReading } from "../../sheet/read/reading";
+
+type Ranges = Layout["ranges"];
+
+export const EMPTY_LAYOUT: Layout = { kind: "table", goal: "min", ranges: {} };
+
+/** Up to this many cells, a problem is read and solved again whenever they change. */
+const MOST_CELLS_FOLLOWED = 10_000;
+const NAMES_OF: Partial<Record<Role, Role>> = { supply: "supplyNames", demand: "demandNames" };
+const LANE_COLUMNS: Role[] = ["from", "to", "costs", "minimums", "maximums"];
+
+export function areasOf({ ranges }: Layout): Area[] {
+  return ROLES.flatMap((role) => ranges[role] ?? []);
+}
+
+/** The range that stands for the whole problem. */
+export function mainArea({ ranges }: Layout): Area | undefined {
+  return ranges.lanes ?? ranges.costs;
+}
+
+export function isLarge(layout: Layout): boolean {
+  return areasOf(layout).some((area) => cellCount(area) > MOST_CELLS_FOLLOWED);
+}
+
+export function neededRoles({ kind, ranges }: Layout): Role[] {
+  if (kind === "one-to-one") return ["costs"];
+  if (kind === "table") return ["costs", "supply", "demand"];
+  const lanes: Role[] = (ranges.from ?? ranges.to ?? ranges.costs) ? ["from", "to", "costs"] : ["lanes"];
+  return [...lanes, "supply", "demand"];
+}
+
+export function missingRoles(layout: Layout): Role[] {
+  return neededRoles(layout).filter((role) => !layout.ranges[role]);
+}
+
+export function sameOrAbsent(first: Area | undefined, second: Area | undefined): boolean {
+  return first && second ? sameArea(first, second) : first === second;
+}
+
+export function sameLayout(first: Layout, second: Layout): boolean {
+  return (
+    first.kind === second.kind &&
+    first.goal === second.goal &&
+    first.destinationsAsRows === second.destinationsAsRows &&
+    sameOrAbsent(first.shipments, second.shipments) &&
+    ROLES.every((role) => sameOrAbsent(first.ranges[role], second.ranges[role]))
+  );
+}
+
+function without(ranges: Ranges, dropped: readonly Role[]): Ranges {
+  const kept = ROLES.filter((role) => ranges[role] && !dropped.includes(role));
+  return Object.fromEntries(kept.map((role) => [role, ranges[role]]));
+}
+
+/** The names of a list that was only made longer or shorter. Those of any other list are not known. */
+function namesAlong(
+  names: Area | undefined,
+  before: Area | undefined,
+  after: Area | undefined,
+): Area | undefined {
+  if (!names || !before || !after || !sameSheet(before, after)) return undefined;
+  const down = before.columns === 1 && after.columns === 1 && before.column === after.column;
+  if (down && names.row === before.row) return partOf(names, after.row - before.row, 0, after.rows);
+  const across = before.rows === 1 && after.rows === 1 && before.row === after.row;
+  if (!across || names.column !== before.column) return undefined;
+  return partOf(names, 0, after.column - before.column, 1, after.columns);
+}
+
+/** The ranges that made sense only beside the old cells of this role. */
+function dependentsOf(role: Role, kind: Layout["kind"]): Role[] {
+  if (role === "lanes") return LANE_COLUMNS;
+  if (kind === "network") return LANE_COLUMNS.includes(role) ? ["lanes"] : [];
+  return role === "costs" ? ["sourceNames", "destinationNames"] : [];
+}
+
+/** Sets or clears one range, and drops all that was known only about the range before it. */
+export function withRange(layout: Layout, role: Role, area: Area | undefined): Layout {
+  const before = layout.ranges[role];
+  if (sameOrAbsent(before, area)) return layout;
+  const ranges = { ...without(layout.ranges, dependentsOf(role, layout.kind)), [role]: area };
+  const names = NAMES_OF[role];
+  if (names) ranges[names] = namesAlong(ranges[names], before, area);
+  const { kind, goal, shipments, destinationsAsRows } = layout;
+  const reshaped = role === "costs" || role === "lanes";
+  return {
+    kind,
+    goal,
+    ranges: without(ranges, []),
+    ...(!reshaped && { shipments }),
+    ...(!reshaped && !names && { destinationsAsRows }),
+  };
+}
+
+/** Keeps the ranges that mean the same in the other kind of layout. */
+export function withKind(layout: Layout, kind: Layout["kind"]): Layout {
+  if (kind === layout.kind) return layout;
+  if (kind === "network" || layout.kind === "network") return { kind, goal: layout.goal, ranges: {} };
+  return {
+    ...layout,
+    kind,
+    ranges: without(layout.ranges, ["supply", "demand", "supplyNames", "demandNames"]),
+  };
+}
+
+/** Whether amounts stand in the margin of the table, in line with its rows or with its columns. */
+function linesUp(amounts: Area | undefined, costs: Area | undefined, withRows: boolean): boolean {
+  if (!amounts || !costs || !sameSheet(amounts, costs)) return false;
+  return withRows
+    ? amounts.columns === 1 && amounts.row + amounts.rows === costs.row + costs.rows
+    : amounts.rows === 1 && amounts.column + amounts.columns === costs.column + costs.columns;
+}
+
+/**
+ * The layout with its sources on the other side of the table, or undefined where that has no meaning.
+ * Amounts that are tied to a side, by their number, names or place, stay with it and so change their role.
+ */
+export function swapped(layout: Layout, reading: TableReading): Layout | undefined {
+  const { ranges } = layout;
+  const { sources, destinations, destinationsAsRows, placeRanges } = reading;
+  const tied =
+    sources.names.length !== destinations.names.length ||
+    Object.values(placeRanges).some(({ matchedByName }) => matchedByName) ||
+    (linesUp(ranges.supply, ranges.costs, !destinationsAsRows) &&
+      linesUp(ranges.demand, ranges.costs, destinationsAsRows));
+  if (tied && ranges.productionCosts) return undefined;
+  const pairs: [Role, Role][] = [["sourceNames", "destinationNames"]];
+  if (tied)
+    pairs.push(["supply", "demand"], ["supplyNames", "demandNames"], ["surplusCosts", "shortageCosts"]);
+  const turned = { ...ranges };
+  for (const [first, second] of pairs) [turned[first], turned[second]] = [ranges[second], ranges[first]];
+  return { ...layout, ranges: without(turned, []), destinationsAsRows: !destinationsAsRows };
+}

@@ -1,0 +1,102 @@
+import { useRef, useState } from "react";
+import { overlap, type Area } from "../../sheet/cells/area";
+import type { Layout, Role } from "../../sheet/layout";
+import { loadSetup, saveSetup, type Setup } from "../../workflow";
+import { areasOf, EMPTY_LAYOUT, sameLayout } from "./layout-edits";
+import { useLatest } from "./useLatest";
+
+/** The problem that the pane is working on. */
+export interface Draft {
+  setup: Setup;
+  /** False for ranges that a selection merely suggested. Those are not saved, and the next one may replace them. */
+  chosen: boolean;
+  /** Changes with the problem's definition, but not when its cells move or change. */
+  edition: number;
+  /** Numbers nearby that the layout leaves out. */
+  unused: Area[];
+  /** Saved ranges whose cells were deleted. */
+  lost: (Role | "shipments" | "target")[];
+}
+
+export interface Drafts {
+  draft: Draft | null;
+  /** Why the workbook does not hold the ranges that were chosen. */
+  unsaved: "newer" | "failed" | null;
+  latest: () => Draft | null;
+  /** Starts on another problem. */
+  begin: (setup: Setup, options: { chosen: boolean; unused?: Area[] }) => Draft;
+  /** Makes a change of the user's, which also makes the ranges theirs. */
+  change: (edit: (setup: Setup) => Setup) => void;
+  clear: () => void;
+  /** Catches up with the saved ranges, which follow inserted rows and renamed sheets. */
+  reload: () => Promise<void>;
+}
+
+export function useDraft(): Drafts {
+  const [draft, setDraft, latest] = useLatest<Draft | null>(null);
+  const [unsaved, setUnsaved] = useState<Drafts["unsaved"]>(null);
+  const editions = useRef(0);
+  /** Saves and loads take turns, so that a load never brings back what was just replaced. */
+  const turn = useRef(Promise.resolve(true));
+
+  const save = (setup: Setup): void => {
+    const settle = (saved: boolean): boolean => {
+      setUnsaved((reason) => (reason === "newer" ? reason : saved ? null : "failed"));
+      return saved;
+    };
+    turn.current = turn.current
+      .then(() => saveSetup(setup))
+      .then(
+        () => settle(true),
+        () => settle(false),
+      );
+  };
+
+  const begin: Drafts["begin"] = (setup, { chosen, unused = [] }) => {
+    const next = { setup, chosen, edition: ++editions.current, unused, lost: [] };
+    setDraft(next);
+    if (chosen) save(setup);
+    return next;
+  };
+
+  const change: Drafts["change"] = (edit) => {
+    const before = latest();
+    if (!before) return;
+    const setup = edit(before.setup);
+    const { layout } = setup;
+    setDraft({
+      setup,
+      chosen: true,
+      edition: layout === before.setup.layout ? before.edition : ++editions.current,
+      unused: before.unused.filter((area) => !areasOf(layout).some((used) => overlap(area, used))),
+      lost: [],
+    });
+    save(setup);
+  };
+
+  const clear = (): void => {
+    if (latest()?.chosen) save({ layout: EMPTY_LAYOUT });
+    setDraft(null);
+  };
+
+  const reload = async (): Promise<void> => {
+    const before = latest();
+    if (!(await turn.current)) return;
+    const saved = await loadSetup();
+    if (saved.state === "newer") setUnsaved("newer");
+    if (saved.state !== "saved" || latest() !== before) return;
+    const { setup, lost } = saved;
+    if (areasOf(setup.layout).length + lost.length === 0) return;
+    const moved = !before || !sameLayout(before.setup.layout, setup.layout);
+    const layout: Layout = moved ? setup.layout : before.setup.layout;
+    setDraft({
+      setup: { ...setup, layout },
+      chosen: true,
+      edition: before && lost.length <= before.lost.length ? before.edition : ++editions.current,
+      unused: moved ? [] : before.unused,
+      lost,
+    });
+  };
+
+  return { draft, unsaved, latest, begin, change, clear, reload };
+}

@@ -1,0 +1,127 @@
+import { useEffect, useRef, useState } from "react";
+import { overlap, type Area } from "../../sheet/cells/area";
+import { exampleAt, type Example, type ExampleId } from "../../sheet/examples";
+import type { Layout } from "../../sheet/layout";
+import { neighboursOf } from "../../sheet/read";
+import { onRibbonSolve, watchWorkbook, writeReport, type RibbonOutcome } from "../../workflow";
+import { useTask, type TaskState } from "../kit";
+import { areasOf } from "./layout-edits";
+import { useDraft, type Drafts } from "./useDraft";
+import { useFinder, type Finder } from "./useFinder";
+import { useHandler } from "./useLatest";
+import { useReading, type Readings } from "./useReading";
+import { useSolver, type Solver } from "./useSolver";
+
+/** A selection that is still being dragged, or walked with the arrow keys, is not searched. */
+const SELECTION_QUIET_MS = 250;
+
+export type View = "problem" | "answer" | "steps" | "check";
+
+export interface Pane {
+  /** False until the saved ranges have been looked for. */
+  ready: boolean;
+  drafts: Drafts;
+  readings: Readings;
+  finder: Finder;
+  solver: Solver;
+  /** Loading the saved ranges and inserting examples. It also carries the ribbon's faults. */
+  errands: TaskState;
+  view: View;
+  /** Counts the times that the pane moved on by itself, after which the focus must follow. */
+  moves: number;
+  show: (view: View) => void;
+  moveTo: (view: View) => void;
+  insertExample: (id: ExampleId) => void;
+}
+
+/** The cells whose change can change a reading: its ranges, and the names that are looked for beside them. */
+function watchedAreas(layout: Layout): Area[] {
+  return [...areasOf(layout), ...Object.values(neighboursOf(layout))];
+}
+
+/** All of the pane's state, tied to what happens in the workbook. */
+export function usePane(): Pane {
+  const [ready, setReady] = useState(false);
+  const [view, show] = useState<View>("problem");
+  const [moves, setMoves] = useState(0);
+  const moveTo = (next: View): void => {
+    show(next);
+    setMoves((count) => count + 1);
+  };
+  const errands = useTask();
+  const drafts = useDraft();
+  const readings = useReading(drafts.draft?.setup.layout);
+  const solver = useSolver(drafts, readings, () => moveTo("answer"));
+  const finder = useFinder(drafts, solver.written?.area);
+  const selectionTimer = useRef<ReturnType<typeof setTimeout>>();
+
+  const open = useHandler(async (): Promise<void> => {
+    await errands.run(drafts.reload);
+    setReady(true);
+    if (!drafts.latest()) finder.refind();
+  });
+
+  const followSelection = useHandler((): void => {
+    if (!solver.task.running && !errands.running) finder.follow();
+  });
+
+  const onData = useHandler((changed: Area | null): void => {
+    const draft = drafts.latest();
+    if (!draft) return;
+    if (changed && !watchedAreas(draft.setup.layout).some((area) => overlap(area, changed))) return;
+    solver.task.clearFault();
+    readings.noteEdit();
+    if (changed) return;
+    if (draft.chosen) void errands.run(drafts.reload);
+    else finder.refind();
+  });
+
+  const onRibbon = useHandler((outcome: RibbonOutcome): void => {
+    finder.dismiss();
+    const draft = outcome.setup && drafts.begin(outcome.setup, { chosen: !("error" in outcome) });
+    if ("error" in outcome) {
+      show("problem");
+      void solver.task.run(() => Promise.reject(outcome.error));
+    } else if (draft) {
+      readings.accept(draft.setup.layout, outcome.solved.reading);
+      solver.accept(draft.edition, outcome);
+      show("answer");
+    }
+  });
+
+  useEffect(() => {
+    void open();
+    const stopListening = onRibbonSolve(onRibbon);
+    const stopWatching = watchWorkbook({
+      onSelection: () => {
+        clearTimeout(selectionTimer.current);
+        selectionTimer.current = setTimeout(followSelection, SELECTION_QUIET_MS);
+      },
+      onData,
+      onSheets: () => onData(null),
+    });
+    return () => {
+      clearTimeout(selectionTimer.current);
+      stopListening();
+      stopWatching();
+    };
+  }, [open, followSelection, onData, onRibbon]);
+
+  const insertExample = (id: ExampleId): void => {
+    finder.dismiss();
+    void errands.run(async (work) => {
+      let example: Example | undefined;
+      // An earlier example may have been edited into the user's own problem, so each gets a sheet of its own.
+      const { sheet } = await writeReport(
+        "example",
+        (origin) => (example = exampleAt(id, origin)).report,
+        { keepEarlier: true },
+        work,
+      );
+      if (example) drafts.begin({ layout: example.layoutOn(sheet) }, { chosen: true });
+      moveTo("problem");
+    });
+  };
+
+  return { ready, drafts, readings, finder, solver, errands, view, moves, show, moveTo, insertExample };
+}

@@ -1,0 +1,99 @@
+import { useEffect, useRef } from "react";
+import type { Fault } from "../../solver/error";
+import type { Layout } from "../../sheet/layout";
+import type { Reading } from "../../sheet/read/reading";
+import { Cancelled, throwIfCancelled, type Task } from "../../worker/task";
+import { asTransportError, readLayout } from "../../workflow";
+import { useTask, type TaskState } from "../kit";
+import { isLarge, missingRoles } from "./layout-edits";
+import { sameInput } from "./same-input";
+import { useHandler, useLatest } from "./useLatest";
+
+/** Edits come in bursts, and only the last of a burst is worth a read. */
+const QUIET_MS = 250;
+
+interface Look {
+  layout: Layout;
+  /** How many edits had been seen when the read began. */
+  edits: number;
+  reading?: Reading;
+  fault?: Fault;
+}
+
+export interface Readings {
+  task: TaskState;
+  /** Keeps its identity for as long as the cells and the layout stay the same. */
+  reading: Reading | undefined;
+  fault: Fault | null;
+  /** "updating" mends itself in a moment. "outdated" waits for the user, since the table is large. */
+  freshness: "current" | "updating" | "outdated";
+  /** Reads the cells for other work, and shows what they say. */
+  read: (layout: Layout, work: Task) => Promise<Reading>;
+  /** Takes over a reading that was just made elsewhere. */
+  accept: (layout: Layout, reading: Reading) => void;
+  refresh: () => void;
+  noteEdit: () => void;
+}
+
+/** What the cells of a layout say, kept up to date. */
+export function useReading(layout: Layout | undefined): Readings {
+  const task = useTask();
+  const [look, setLook, latestLook] = useLatest<Look | null>(null);
+  const [edits, setEdits, latestEdits] = useLatest(0);
+  const begun = useRef<Layout>();
+  const complete = layout && missingRoles(layout).length === 0 ? layout : undefined;
+
+  const readCells = async (target: Layout, work: Task): Promise<Reading> => {
+    const start = { layout: target, edits: latestEdits() };
+    begun.current = target;
+    try {
+      const fresh = await readLayout(target, work);
+      throwIfCancelled(work);
+      const known = latestLook()?.reading;
+      const reading = known && sameInput(known.input, fresh.input) ? known : fresh;
+      setLook({ ...start, reading });
+      return reading;
+    } catch (error) {
+      throwIfCancelled(work);
+      if (!(error instanceof Cancelled)) setLook({ ...start, fault: asTransportError(error).fault });
+      throw error;
+    }
+  };
+
+  const refresh = useHandler((): void => {
+    if (complete) void task.run((work) => readCells(complete, work));
+  });
+
+  const { cancel } = task;
+  useEffect(() => {
+    if (!complete) cancel();
+    else if (begun.current !== complete) refresh();
+  }, [complete, cancel, refresh]);
+
+  const current = look !== null && look.layout === complete && look.edits === edits;
+  const follows = complete !== undefined && !isLarge(complete);
+  useEffect(() => {
+    if (current || !follows || task.running) return undefined;
+    const timer = setTimeout(refresh, QUIET_MS);
+    return () => clearTimeout(timer);
+  }, [current, follows, task.running, edits, refresh]);
+
+  const shown = complete && (current || follows) ? look : null;
+  return {
+    task,
+    reading: shown?.reading,
+    fault: shown?.fault ?? null,
+    freshness: current ? "current" : follows ? "updating" : "outdated",
+    read: (target, work) => {
+      cancel();
+      return readCells(target, work);
+    },
+    accept: (target, reading) => {
+      cancel();
+      begun.current = target;
+      setLook({ layout: target, edits: latestEdits(), reading });
+    },
+    refresh,
+    noteEdit: () => setEdits(latestEdits() + 1),
+  };
+}

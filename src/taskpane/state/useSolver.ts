@@ -1,0 +1,121 @@
+import { useContext, useEffect, useRef, useState } from "react";
+import type { Area } from "../../sheet/cells/area";
+import type { Solved } from "../../sheet/read/reading";
+import type { ReportBuilder } from "../../sheet/report/builder";
+import { throwIfCancelled, type Task } from "../../worker/task";
+import { solveReading, writeResult } from "../../workflow";
+import { UnsettledFields, useTask, type TaskState } from "../kit";
+import { isLarge } from "./layout-edits";
+import type { Drafts } from "./useDraft";
+import { useHandler } from "./useLatest";
+import type { Readings } from "./useReading";
+
+type Section = (builder: ReportBuilder) => void;
+
+/** What the user has agreed to for one press of Solve. */
+export interface Consent {
+  partial?: boolean;
+  overwrite?: boolean;
+  keepEarlier?: boolean;
+}
+
+export interface Written {
+  solved: Solved;
+  area: Area;
+  live: boolean;
+}
+
+export interface Solver {
+  task: TaskState;
+  /** The last answer to the problem as it is defined now. It may be from before the last edit of its cells. */
+  solved: Solved | undefined;
+  /** Whether `solved` is the answer for the cells as they are. */
+  freshness: Readings["freshness"];
+  written: Written | undefined;
+  solve: (consent?: Consent) => void;
+  /** Repeats the last Solve with more agreed to. */
+  retry: (consent: Consent) => void;
+  addSection: (id: string, section: Section) => Promise<void>;
+  /** Takes over a result that the ribbon wrote. */
+  accept: (edition: number, written: Written) => void;
+}
+
+/** Solves and writes on request, and keeps the answer in step with a small table's cells. */
+export function useSolver(drafts: Drafts, readings: Readings, onAnswer: () => void): Solver {
+  const task = useTask();
+  const following = useTask();
+  const unsettled = useContext(UnsettledFields);
+  const [answer, setAnswer] = useState<{ edition: number; solved: Solved }>();
+  const [onSheet, setOnSheet] = useState<{ edition: number; written: Written }>();
+  const agreed = useRef<Consent>({});
+  const sections = useRef(new WeakMap<Solved, Map<string, Section>>());
+
+  /** A field whose text is no range shows why, and gets the focus. */
+  const fieldsAreSound = async (): Promise<boolean> => {
+    for (const [field, settling] of [...unsettled]) {
+      if (await settling) continue;
+      field.focus();
+      return false;
+    }
+    return true;
+  };
+
+  const solve = async ({ partial, ...options }: Consent, work: Task): Promise<void> => {
+    const draft = (await fieldsAreSound()) ? drafts.latest() : null;
+    if (!draft) return;
+    const { setup, edition } = draft;
+    const solved = await solveReading(await readings.read(setup.layout, work), work);
+    throwIfCancelled(work);
+    if (drafts.latest()?.edition !== edition) return;
+    following.cancel();
+    setAnswer({ edition, solved });
+    onAnswer();
+    if (solved.solution.status === "optimal" || partial) {
+      setOnSheet({ edition, written: await writeResult(solved, setup, options, work) });
+    }
+    if (drafts.latest()?.edition === edition) drafts.change((same) => same);
+  };
+
+  const start = (consent: Consent = {}): void => {
+    agreed.current = consent;
+    void task.run((work) => solve(consent, work));
+  };
+
+  const { draft } = drafts;
+  const { reading } = readings;
+  const solved = answer?.edition === draft?.edition ? answer?.solved : undefined;
+  const behind = solved !== undefined && solved.reading !== reading;
+  const follows = draft !== null && reading !== undefined && !isLarge(draft.setup.layout);
+
+  const catchUp = useHandler(async (): Promise<void> => {
+    if (!reading || !draft) return;
+    const fresh = await following.run((work) => solveReading(reading, work));
+    if (fresh) setAnswer({ edition: draft.edition, solved: fresh });
+  });
+  useEffect(() => {
+    if (behind && follows && !task.running) void catchUp();
+  }, [behind, follows, task.running, reading, catchUp]);
+
+  const addSection = async (id: string, section: Section): Promise<void> => {
+    if (!solved || !draft) return;
+    const all = new Map(sections.current.get(solved)).set(id, section);
+    const written = await writeResult(solved, draft.setup, { sections: [...all.values()] });
+    sections.current.set(solved, all);
+    setOnSheet({ edition: draft.edition, written });
+  };
+
+  return {
+    task,
+    solved,
+    freshness: !behind ? readings.freshness : follows && !following.fault ? "updating" : "outdated",
+    written: onSheet?.edition === draft?.edition ? onSheet?.written : undefined,
+    solve: start,
+    retry: (consent) => start({ ...agreed.current, ...consent }),
+    addSection,
+    accept: (edition, written) => {
+      task.clearFault();
+      setAnswer({ edition, solved: written.solved });
+      setOnSheet({ edition, written });
+    },
+  };
+}
