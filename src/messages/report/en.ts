@@ -26,15 +26,16 @@ export const en = {
     max: "How one unit sent on an unused route would change the total profit. x is a closed route.",
   },
   marks: "Status of each route",
+  marksNote: "● used, ▲ at its maximum, ▼ at its minimum, ★ decides the longest time, x closed.",
 
   legend: "Legend",
-  meanings: {
-    used: "Used route (bold)",
-    closed: "Closed route (struck through)",
-    tie: "Unused route that ties with the optimum: its reduced cost is 0 (italic)",
-    short: "Demand that is not met (bold italic)",
-    atLimit: "Route at a limit (underlined): ▲ its maximum, ▼ its minimum",
-    decides: "Route that decides the longest time (bold italic, underlined): ★",
+  looks: {
+    used: ["Used", "The route carries this amount."],
+    closed: ["Closed", "The route cannot be used."],
+    tie: ["Ties", "The route is unused, but its reduced cost is 0."],
+    short: ["Short", "This much of the demand is not met."],
+    atLimit: ["At a limit", "The route is at its maximum (▲) or its minimum (▼)."],
+    decides: ["Decides the time", "The route takes the longest time in the plan (★)."],
   },
   potentialsNote: {
     min: "u and v are the potentials: u + v is the unit cost of every used route that is not at a limit.",

@@ -95,6 +95,14 @@ export class ReportBuilder {
     this.widen(column, 1, Math.min(WIDEST, Math.max(NARROWEST, Math.ceil(Math.max(...lengths) * 1.1) + 2)));
   }
 
+  /** Widens the columns of a list that starts at the left edge. */
+  fitList(headings: readonly string[], count: number, rowAt: (index: number) => ReportCell[]): void {
+    const sample = Array.from({ length: Math.min(count, ROWS_MEASURED) }, (_, index) => rowAt(index));
+    headings.forEach((heading, column) =>
+      this.fit(this.column + column, [heading, ...sample.map((row) => row[column])]),
+    );
+  }
+
   rowHeight(row: number, height: number): void {
     this.report.rowHeights.push({ row, height });
   }
@@ -171,10 +179,7 @@ export class ReportBuilder {
     this.put(box, (index) => (index === 0 ? headings : rowAt(index - 1)));
     const body = this.styleList(box, table);
     this.style(body, STYLES.grid);
-    const sample = Array.from({ length: Math.min(count, ROWS_MEASURED) }, (_, index) => rowAt(index));
-    headings.forEach((heading, column) =>
-      this.fit(box.column + column, [heading, ...sample.map((row) => row[column])]),
-    );
+    this.fitList(headings, count, rowAt);
     this.row += box.rows;
     return body;
   }

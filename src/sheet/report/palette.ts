@@ -15,6 +15,7 @@ export const STYLES = {
   note: { color: COLORS.muted },
   warning: { bold: true, color: COLORS.alert },
   header: { bold: true, fill: COLORS.band, verticalAlign: "bottom" },
+  margin: { border: { edges: "top", color: COLORS.muted, thick: true } },
   grid: { border: { edges: "all", color: COLORS.rule } },
 } as const satisfies Record<string, Style>;
 
