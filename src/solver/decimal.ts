@@ -12,6 +12,8 @@ export const NOISE = 2 ** -50;
 /** Past this size, noise cannot be told from a last digit that is meant. */
 const LARGEST_NOISY = 1e12;
 const LARGEST_SHORT = 1e15;
+/** The places that a double can have beyond those that count. */
+const SPARE_PLACES = 17;
 
 /** Whether `value` is a whole number of steps of 1 / `scale`, give or take noise. */
 export function fitsScale(value: number, scale: number): boolean {
@@ -24,12 +26,20 @@ export function fitsScale(value: number, scale: number): boolean {
 /** The decimal places of `value`, and `least` at least. Infinity when it is not a short decimal. */
 export function decimalPlaces(value: number, least = 0): number {
   if (Number.isInteger(value)) return least;
+  if (!Number.isFinite(value)) return Infinity;
   for (let places = least; places < POWERS_OF_TEN.length; places++) {
     const scale = POWERS_OF_TEN[places];
     if (places > least && Math.abs(value) * scale >= LARGEST_SHORT) break;
     if (fitsScale(value, scale)) return places;
   }
   return Infinity;
+}
+
+/** The shortest decimal that reads as `value`: `digits` times 10 to the power `exponent`. */
+export function decimalParts(value: number): { digits: bigint; exponent: number } {
+  const [mantissa, power] = value.toExponential().split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
 }
 
 export function sum(values: ArrayLike<number>): number {
@@ -39,14 +49,27 @@ export function sum(values: ArrayLike<number>): number {
     places = decimalPlaces(values[index], places);
     size += Math.abs(values[index]);
   }
-  const scale = POWERS_OF_TEN[places];
-  if (places === Infinity || size * scale > (places === 0 ? Number.MAX_SAFE_INTEGER : 2 * LARGEST_SHORT)) {
+  if (places === Infinity) {
     const total = compensatedSum(values);
-    return places === Infinity && size < Infinity && Math.abs(total) <= size * Number.EPSILON ? 0 : total;
+    return size < Infinity && Math.abs(total) <= size * Number.EPSILON ? 0 : total;
   }
+  const scale = POWERS_OF_TEN[places];
+  if (size * scale > (places === 0 ? Number.MAX_SAFE_INTEGER : 2 * LARGEST_SHORT))
+    return longSum(values, places);
   let total = 0;
   for (let index = 0; index < values.length; index++) total += Math.round(values[index] * scale);
   return total / scale;
+}
+
+/** The nearest double to a sum of decimals that has too many digits for one. */
+function longSum(values: ArrayLike<number>, places: number): number {
+  let total = 0n;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === 0) continue;
+    const { digits, exponent } = decimalParts(withoutNoise(values[index]));
+    total += (digits * 10n ** BigInt(exponent + places + SPARE_PLACES)) / 10n ** BigInt(SPARE_PLACES);
+  }
+  return Number(`${total}e-${places}`);
 }
 
 /** Neumaier's sum, which keeps what each addition rounds off. */
@@ -63,7 +86,7 @@ function compensatedSum(values: ArrayLike<number>): number {
 }
 
 export function add(a: number, b: number): number {
-  return Number.isInteger(a) && Number.isInteger(b) ? a + b + 0 : sum([a, b]);
+  return Number.isSafeInteger(a) && Number.isSafeInteger(b) ? a + b + 0 : sum([a, b]);
 }
 
 export function subtract(a: number, b: number): number {
@@ -71,18 +94,19 @@ export function subtract(a: number, b: number): number {
 }
 
 export function multiply(a: number, b: number): number {
-  if (Number.isInteger(a) && Number.isInteger(b)) return a * b + 0;
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return a * b + 0;
   const placesOfA = decimalPlaces(a);
   const placesOfB = decimalPlaces(b);
   if (placesOfA + placesOfB >= POWERS_OF_TEN.length) return withoutNoise(a * b);
   const product = Math.round(a * POWERS_OF_TEN[placesOfA]) * Math.round(b * POWERS_OF_TEN[placesOfB]);
-  if (!Number.isSafeInteger(product)) return a * b;
-  return product / POWERS_OF_TEN[placesOfA + placesOfB] + 0;
+  if (Number.isSafeInteger(product)) return product / POWERS_OF_TEN[placesOfA + placesOfB] + 0;
+  const [first, second] = [a, b].map((factor) => decimalParts(withoutNoise(factor)));
+  return Number(`${first.digits * second.digits}e${first.exponent + second.exponent}`);
 }
 
 /** The short decimal that `value` stands for, or else `value`. Never -0. */
 export function withoutNoise(value: number): number {
   const places = decimalPlaces(value);
-  if (places === Infinity) return value;
+  if (places === Infinity || Math.abs(value) * POWERS_OF_TEN[places] >= LARGEST_NOISY) return value;
   return Math.round(value * POWERS_OF_TEN[places]) / POWERS_OF_TEN[places] + 0;
 }

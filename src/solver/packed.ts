@@ -1,3 +1,4 @@
+import { numberAt } from "./rows";
 import type { AnyProblem, PackedProblem, PackedTable, Problem } from "./types";
 
 type AnyTable = (number | null)[][] | PackedTable;
@@ -13,7 +14,7 @@ export function isPacked(table: AnyTable): table is PackedTable {
 
 /** One entry of a table in either form. */
 export function entryAt(table: AnyTable, row: number, column: number): number | null {
-  const entry = table[row][column];
+  const entry = numberAt(table[row], column);
   return Number.isNaN(entry) ? null : entry;
 }
 

@@ -1,5 +1,6 @@
 import { decimalPlaces, fitsScale, POWERS_OF_TEN, sum } from "./decimal";
 import { emptyTable } from "./packed";
+import { numberAt } from "./rows";
 import type { AnyProblem, OptimalSolution, PackedTable } from "./types";
 
 /** Full-precision costs and their potentials agree to about 13 digits. Anything less is a tie. */
@@ -23,11 +24,11 @@ export function reducedCosts(problem: AnyProblem, solution: OptimalSolution): Pa
     const rowSize = Math.abs(u) + Math.abs(production[row]);
     const rowPart = Math.round(production[row] * scale) - Math.round(u * scale);
     for (let column = 0; column < costs.length; column++) {
-      const cost = costs[column] ?? NaN;
+      const cost = numberAt(costs, column);
       const v = demandPotentials[column];
       const size = Math.abs(cost) + rowSize + Math.abs(v);
-      if (Number.isNaN(cost)) {
-        reduced[row][column] = NaN;
+      if (Number.isNaN(cost) || Math.abs(cost) > 1e17 * (1 + rowSize + Math.abs(v))) {
+        reduced[row][column] = cost;
       } else if (size * scale < 1e15 && fitsScale(cost, scale)) {
         reduced[row][column] = (Math.round(cost * scale) + rowPart - Math.round(v * scale)) / scale + 0;
       } else if (places < Infinity) {

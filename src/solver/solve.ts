@@ -2,6 +2,7 @@ import { placesAtFault } from "./cut";
 import { explain } from "./explain";
 import { problemNaming } from "./naming";
 import { roundReporter } from "./progress";
+import { numberAt } from "./rows";
 import { findStandIns } from "./stand-ins";
 import { tableAmounts } from "./table/amounts";
 import { conflictsOf } from "./table/conflicts";
@@ -27,7 +28,7 @@ function noPlan(reasons: Reason[], partial: Plan | null): InfeasibleSolution {
 
 function standInsOf({ cost, goal }: AnyProblem, { shipments }: Plan): Route[] {
   const sign = goal === "max" ? -1 : 1;
-  const used = shipments.map(({ from, to }) => sign * (cost[from][to] as number));
+  const used = shipments.map(({ from, to }) => sign * numberAt(cost[from], to));
   const found = findStandIns(used, (test) =>
     cost.some((row) => row.some((entry) => entry !== null && !Number.isNaN(entry) && test(sign * entry))),
   );

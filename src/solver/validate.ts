@@ -59,7 +59,7 @@ function checkRow(row: ArrayLike<unknown>, field: InputPlace["field"], index: nu
   const packed = ArrayBuffer.isView(row);
   const least = rule.negative ? 0 : -Number.MAX_VALUE;
   for (let column = 0; column < row.length; column++) {
-    const value = row[column];
+    const value: unknown = Array.isArray(row) ? row.at(column) : row[column];
     if (typeof value === "number" && value >= least && value < Infinity) continue;
     const flaw = packed && Number.isNaN(value) ? undefined : flawOf(value, rule);
     if (flaw) throw faultAt(problemNaming, { field, index, column }, flaw);

@@ -1,4 +1,5 @@
 // The true costs as BigInts, in a unit fine enough for the smallest of them.
+import { decimalParts } from "../decimal";
 import type { FlowProblem } from "./flow-problem";
 
 /** Costs with more places than this are taken for results of floating-point arithmetic, with its noise. */
@@ -46,9 +47,8 @@ export class ExactCosts {
     if (close && Number.isFinite(scaled)) return BigInt(scaled);
     let exact = this.parsed.get(cost);
     if (exact === undefined) {
-      const [digits, power] = cost.toExponential().split("e");
-      const [whole, fraction = ""] = digits.split(".");
-      exact = shifted(BigInt(whole + fraction), Number(power) - fraction.length + this.places);
+      const { digits, exponent } = decimalParts(cost);
+      exact = shifted(digits, exponent + this.places);
       if (this.parsed.size < 4096) this.parsed.set(cost, exact);
     }
     return exact;

@@ -1,29 +1,90 @@
 // Reads the cost table once: checks each entry, notes it in the scale, and writes its whole cost to the screen.
 import { CostScale, SAMPLE_SIZE } from "../core/cost-scale";
+import { NOISE } from "../decimal";
+import { indexable, numberAt } from "../rows";
 import type { AnyProblem } from "../types";
 import { validateCostRow } from "../validate";
 import { CLOSED, type Screen } from "./screen";
+
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** Where one row of the user's table goes. */
+interface Target {
+  cells: Float32Array;
+  stride: number;
+  sign: number;
+  costs: CostScale;
+  /** The least entry that is valid. */
+  floor: number;
+}
 
 function sampleOf({ cost, supply, demand }: AnyProblem): number[] {
   const routes = supply.length * demand.length;
   const sample: number[] = [];
   for (let taken = 0; taken < Math.min(routes, SAMPLE_SIZE); taken++) {
-    const key = routes <= SAMPLE_SIZE ? taken : Math.floor(((taken * Math.SQRT2 * 0.437) % 1) * routes);
-    const entry = cost[Math.floor(key / demand.length)][key % demand.length];
-    if (Number.isFinite(entry)) sample.push(entry as number);
+    const key = routes <= SAMPLE_SIZE ? taken : Math.floor(((taken * GOLDEN_RATIO) % 1) * routes);
+    const entry = numberAt(cost[Math.floor(key / demand.length)], key % demand.length);
+    if (Number.isFinite(entry)) sample.push(entry);
   }
   return sample;
 }
 
-function loadRow(problem: AnyProblem, source: number, screen: Screen, costs: CostScale): void {
-  validateCostRow(problem, source);
-  const row = problem.cost[source];
-  const sign = problem.goal === "max" ? -1 : 1;
-  for (let destination = 0; destination < row.length; destination++) {
-    const cost = sign * (row[destination] ?? NaN);
-    if (!Number.isNaN(cost)) costs.note(cost);
-    screen.cells[screen.cellOf(source, destination)] = Number.isNaN(cost) ? CLOSED : costs.whole(cost);
+/** The quick way, for a row of small whole numbers that need no scaling. False if it is not one. */
+function loadWholeRow(
+  row: ArrayLike<number>,
+  first: number,
+  { cells, stride, sign, costs }: Target,
+): boolean {
+  const { length } = row;
+  const closable = !Array.isArray(row);
+  let bits = 0;
+  for (let column = 0, cell = first; column < length; column++, cell += stride) {
+    const entry = row[column];
+    if (typeof entry === "number" && (entry | 0) === entry) {
+      bits |= entry;
+      cells[cell] = sign * entry;
+    } else if (closable && Number.isNaN(entry)) {
+      cells[cell] = CLOSED;
+    } else {
+      return false;
+    }
   }
+  if (bits < 0 || bits >= costs.limit) return false;
+  costs.note(bits);
+  return true;
+}
+
+/** False at an entry that is not valid. */
+function loadRow(
+  row: ArrayLike<number>,
+  first: number,
+  { cells, stride, sign, costs, floor }: Target,
+): boolean {
+  const { length } = row;
+  const closable = !Array.isArray(row);
+  const factor = sign * costs.factor;
+  let { smallest, largest, places } = costs;
+  for (let column = 0, cell = first; column < length; column++, cell += stride) {
+    const entry = row[column];
+    if (typeof entry !== "number" || !(entry >= floor && entry < Infinity)) {
+      if (!closable || !Number.isNaN(entry)) return false;
+      cells[cell] = CLOSED;
+      continue;
+    }
+    const scaled = entry * factor;
+    const whole = Math.floor(scaled + 0.5);
+    const size = Math.abs(entry);
+    const fits =
+      places === Infinity || (!costs.rounds && Math.abs(scaled - whole) <= Math.abs(scaled) * NOISE);
+    if (fits && size <= largest && (size >= smallest || size === 0) && Math.abs(whole) < costs.limit) {
+      cells[cell] = whole;
+    } else {
+      costs.note(sign * entry);
+      ({ smallest, largest, places } = costs);
+      cells[cell] = costs.whole(sign * entry);
+    }
+  }
+  return true;
 }
 
 export function loadCosts(problem: AnyProblem, screen: Screen): CostScale {
@@ -32,8 +93,21 @@ export function loadCosts(problem: AnyProblem, screen: Screen): CostScale {
     for (const price of prices ?? []) costs.note(price ?? 0);
   }
   costs.adjust();
+  const spare = new Float64Array(screen.destinations);
+  const target: Target = {
+    cells: screen.cells,
+    stride: screen.cellOf(0, 1),
+    sign: problem.goal === "max" ? -1 : 1,
+    costs,
+    floor: problem.goal === "time" ? 0 : -Number.MAX_VALUE,
+  };
   do {
-    for (let source = 0; source < screen.sources; source++) loadRow(problem, source, screen, costs);
+    for (let source = 0; source < screen.sources; source++) {
+      const row = indexable(problem.cost[source], spare);
+      const first = screen.cellOf(source, 0);
+      if (costs.factor === 1 && loadWholeRow(row, first, target)) continue;
+      if (!loadRow(row, first, target)) validateCostRow(problem, source);
+    }
   } while (costs.adjust());
   return costs;
 }

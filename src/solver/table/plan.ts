@@ -1,6 +1,7 @@
 // From the whole-number flow back to the user's amounts.
 import { outletFlows } from "../core/outlets";
 import { add, subtract, withoutNoise } from "../decimal";
+import { numberAt } from "../rows";
 import { isDust, priced, requireFinite, totalOf } from "../totals";
 import type { Plan, Shipment } from "../types";
 import type { Table, TableFlow } from "./model";
@@ -46,7 +47,7 @@ export function planOf(table: Table, solved: TableFlow): Plan {
   });
   const unshipped = left.slice(0, sources);
   const unmet = left.slice(sources);
-  const usedCosts = Float64Array.from(shipments, ({ from, to }) => problem.cost[from][to] as number);
+  const usedCosts = Float64Array.from(shipments, ({ from, to }) => numberAt(problem.cost[from], to));
   const amounts = shipments.map(({ amount }) => amount);
   const breakdown = {
     transport: priced(amounts, usedCosts),

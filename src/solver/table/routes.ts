@@ -1,6 +1,7 @@
 import { ArcList } from "../core/arcs";
 import type { CostScale } from "../core/cost-scale";
 import type { ArcPool, ArcVisitor, PassResult } from "../core/flow-problem";
+import { indexable, numberAt } from "../rows";
 import type { AnyProblem } from "../types";
 import { CLOSED, LISTED, type Screen } from "./screen";
 
@@ -24,7 +25,7 @@ export class Routes implements ArcPool {
 
   cost(key: number): number {
     const source = (key / this.screen.destinations) | 0;
-    return this.sign * (this.problem.cost[source][key - source * this.screen.destinations] as number);
+    return this.sign * numberAt(this.problem.cost[source], key - source * this.screen.destinations);
   }
 
   list(key: number): void {
@@ -64,11 +65,12 @@ export class Routes implements ArcPool {
   audit(tailPrice: Float64Array, headPrice: Float64Array, visit: ArcVisitor): void {
     const { screen, sign } = this;
     const { sources, destinations, cells } = screen;
+    const spare = new Float64Array(destinations);
     for (let source = 0; source < sources; source++) {
-      const row = this.problem.cost[source];
+      const row = indexable(this.problem.cost[source], spare);
       const price = tailPrice[source];
       for (let destination = 0; destination < destinations; destination++) {
-        const cost = sign * (row[destination] ?? NaN);
+        const cost = sign * row[destination];
         if (
           cost + price < headPrice[sources + destination] &&
           cells[screen.cellOf(source, destination)] < CLOSED

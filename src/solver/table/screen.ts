@@ -1,6 +1,6 @@
 // A copy of the table in single precision, which a sweep can price four routes at a time. It only proposes routes:
 // the simplex takes their exact costs. Its rows are the shorter side of the table, so that they are long.
-import { borrowSweeper, GROUPS, LANES, type Sweeper } from "./sweeper";
+import { GROUPS, LANES, Sweeper } from "./sweeper";
 
 export const CLOSED = Infinity;
 /** A route on the shortlist is hidden from sweeps, since NaN is less than nothing. */
@@ -26,7 +26,7 @@ export class Screen {
     [this.rows, this.columns] = this.turned ? [destinations, sources] : [sources, destinations];
     [this.firstRowNode, this.firstColumnNode] = this.turned ? [sources, 0] : [0, sources];
     this.width = Math.ceil(this.columns / LANES) * LANES;
-    this.sweeper = borrowSweeper(this.rows, this.width);
+    this.sweeper = new Sweeper(this.rows, this.width);
     this.cells = this.sweeper.cells;
     for (let end = this.width; end <= this.cells.length; end += this.width) {
       this.cells.fill(CLOSED, end - this.width + this.columns, end);
@@ -77,7 +77,7 @@ export class Screen {
       for (let taken = 0; taken < perRow; taken++) {
         const slot = takeLeast(rowBest, row * LANES, 1, LANES, ceiling);
         if (slot < 0) break;
-        visit(row, rowChoice[slot]);
+        visit(row, rowChoice[slot] + (slot % LANES));
       }
     }
     for (let column = 0; column < this.columns; column++) {

@@ -1,39 +1,98 @@
+// One pass over a table in single precision, which finds the routes with the least reduced cost c - v - u.
+//
+// Each row is split into LANES by column number, and each column into GROUPS by row number, and the pass keeps the
+// least of every part. That needs no sorting and no branches, yet holds the best route of each line and most of the
+// next best. Tie rule: a fixed jitter below half a unit, so that equal rows do not all choose the same columns.
+import { borrowWorkspace, returnWorkspace, type Workspace } from "./workspace";
+
 export const LANES = 16;
 export const GROUPS = 4;
+const JITTER_PERIOD = 1024;
 
-export interface Sweeper {
-  cells: Float32Array;
-  u: Float32Array;
-  v: Float32Array;
-  rowBest: Float32Array;
-  rowChoice: Int32Array;
-  columnBest: Float32Array;
-  columnChoice: Int32Array;
-  sweep(ceiling: number): void;
-  release(): void;
-}
+const JITTER = Float32Array.from({ length: JITTER_PERIOD }, (_, index) => {
+  const mixed = Math.imul(index + 1, 0x9e3779b1);
+  return (Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 22) / 2048;
+});
 
-export function borrowSweeper(rows: number, width: number): Sweeper {
-  const cells = new Float32Array(rows * width);
-  const u = new Float32Array(rows);
-  const v = new Float32Array(width);
-  const rowBest = new Float32Array(rows * LANES);
-  const rowChoice = new Int32Array(rows * LANES);
-  const columnBest = new Float32Array(GROUPS * width);
-  const columnChoice = new Int32Array(GROUPS * width);
-  const sweep = (ceiling: number): void => {
+export class Sweeper {
+  readonly cells: Float32Array;
+  readonly u: Float32Array;
+  readonly v: Float32Array;
+  /** LANES a row. A choice is the first column of a block of LANES, to which the lane's number is to be added. */
+  readonly rowBest: Float32Array;
+  readonly rowChoice: Int32Array;
+  /** One stretch of `width` for each group. A choice is a row. */
+  readonly columnBest: Float32Array;
+  readonly columnChoice: Int32Array;
+  private readonly jitter: Float32Array;
+  private readonly workspace: Workspace;
+
+  /** `width` is a multiple of LANES. */
+  constructor(
+    private readonly rows: number,
+    private readonly width: number,
+  ) {
+    const bests = rows * LANES + GROUPS * width;
+    this.workspace = borrowWorkspace(4 * (rows * width + 2 * bests + 2 * width + JITTER_PERIOD + rows));
+    let used = 0;
+    const take = <List>(
+      Kind: new (buffer: ArrayBuffer, offset: number, length: number) => List,
+      length: number,
+    ): List => new Kind(this.workspace.buffer, 4 * ((used += length) - length), length);
+    this.cells = take(Float32Array, rows * width);
+    this.rowBest = take(Float32Array, rows * LANES);
+    this.columnBest = take(Float32Array, GROUPS * width);
+    this.rowChoice = take(Int32Array, rows * LANES);
+    this.columnChoice = take(Int32Array, GROUPS * width);
+    this.v = take(Float32Array, width).fill(0);
+    this.jitter = take(Float32Array, width + JITTER_PERIOD);
+    this.u = take(Float32Array, rows).fill(0);
+    for (let at = 0; at < this.jitter.length; at += JITTER_PERIOD) {
+      this.jitter.set(JITTER.subarray(0, this.jitter.length - at), at);
+    }
+  }
+
+  /** A part with no reduced cost below `ceiling` is left with `ceiling` as its best. */
+  sweep(ceiling: number): void {
+    const { rows, width, cells, u, v, jitter, rowBest, columnBest } = this;
     rowBest.fill(ceiling);
     columnBest.fill(ceiling);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < width; column++) {
-        const reduced = Math.fround(Math.fround(cells[row * width + column] - v[column]) - u[row]);
-        if (!(reduced < ceiling)) continue;
-        const lane = row * LANES + (column % LANES);
-        if (reduced < rowBest[lane]) [rowBest[lane], rowChoice[lane]] = [reduced, column];
-        const group = (row % GROUPS) * width + column;
-        if (reduced < columnBest[group]) [columnBest[group], columnChoice[group]] = [reduced, row];
+    if (this.workspace.sweep) {
+      const addresses = [cells, u, v, jitter, rowBest, columnBest].map((list) => list.byteOffset);
+      this.workspace.sweep(
+        rows,
+        width,
+        ceiling,
+        ...addresses,
+        this.rowChoice.byteOffset - rowBest.byteOffset,
+      );
+    } else {
+      for (let row = 0; row < rows; row++) this.sweepRow(row, Math.fround(ceiling));
+    }
+  }
+
+  release(): void {
+    returnWorkspace(this.workspace);
+  }
+
+  private sweepRow(row: number, ceiling: number): void {
+    const { width, cells, v, jitter, rowBest, rowChoice, columnBest, columnChoice } = this;
+    const price = this.u[row];
+    const noise = (row * 389) & (JITTER_PERIOD - 1);
+    for (let column = 0; column < width; column++) {
+      const reduced = Math.fround(Math.fround(cells[row * width + column] - v[column]) - price);
+      if (!(reduced < ceiling)) continue;
+      const value = Math.fround(reduced + jitter[noise + column]);
+      const lane = row * LANES + (column % LANES);
+      if (value < rowBest[lane]) {
+        rowBest[lane] = value;
+        rowChoice[lane] = column - (column % LANES);
+      }
+      const group = (row % GROUPS) * width + column;
+      if (value < columnBest[group]) {
+        columnBest[group] = value;
+        columnChoice[group] = row;
       }
     }
-  };
-  return { cells, u, v, rowBest, rowChoice, columnBest, columnChoice, sweep, release: () => undefined };
+  }
 }

@@ -1,0 +1,50 @@
+// Memory for a screen, with the WebAssembly sweep on it where the host allows one. Fresh memory costs about as much
+// as a solve, so a bounded amount is kept for the next one. WebAssembly memory cannot shrink: larger ones are let go.
+import { SWEEP_BASE64 } from "./sweep-bytes";
+
+const PAGE = 65_536;
+const MOST_KEPT_BYTES = 64 * 2 ** 20;
+const MOST_KEPT = 8;
+/** A smaller screen is swept before WebAssembly could start. */
+const LEAST_BYTES = 16_384;
+
+export interface Workspace {
+  buffer: ArrayBuffer;
+  sweep?: (...sizesAndAddresses: number[]) => void;
+}
+
+let compiled: WebAssembly.Module | null | undefined;
+let kept: Workspace[] = [];
+
+function simdWorkspace(bytes: number): Workspace | undefined {
+  if (compiled === null || bytes < LEAST_BYTES) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(SWEEP_BASE64), (byte) => byte.charCodeAt(0)));
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+    return { buffer: memory.buffer, sweep: exports.sweep as Workspace["sweep"] };
+  } catch {
+    // No WebAssembly, no SIMD, a content security policy, or no address space left.
+    compiled ??= null;
+    return undefined;
+  }
+}
+
+/** The memory holds whatever its last user left. */
+export function borrowWorkspace(bytes: number): Workspace {
+  const fitting = kept.find(
+    ({ buffer }) => buffer.byteLength >= bytes && buffer.byteLength <= 4 * bytes + PAGE,
+  );
+  kept = kept.filter((workspace) => workspace !== fitting);
+  return fitting ?? simdWorkspace(bytes) ?? { buffer: new ArrayBuffer(bytes) };
+}
+
+export function returnWorkspace(workspace: Workspace): void {
+  if (!workspace.sweep) return;
+  let room = MOST_KEPT_BYTES;
+  kept = [workspace, ...kept].filter(({ buffer }, rank) => {
+    if (rank >= MOST_KEPT || buffer.byteLength > room) return false;
+    room -= buffer.byteLength;
+    return true;
+  });
+}
