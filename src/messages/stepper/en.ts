@@ -1,0 +1,38 @@
+import { formatNumber as n } from "../locale";
+
+export const en = {
+  rule: "Starting plan",
+  method: "Method",
+  navigation: "Steps",
+  first: "First step",
+  back: "Back",
+  next: "Next",
+  last: "Last step",
+  position: (page: number, pages: number): string => `${n(page)} of ${n(pages)}`,
+  writeAll: "Write all steps",
+  written: "The working is on the sheet:",
+  overwrite: "Replace it",
+  keepEarlier: "Keep it, use a new sheet",
+  tryAgain: "Show the steps",
+  chart: (label: string, first: string, last: string, tables: number): string =>
+    `${label} by table: ${first} in table 1 and ${last} in table ${n(tables)}.`,
+  chartCaption: (label: string): string => `${label} by table`,
+  spoken: {
+    cost: { min: "cost", max: "profit", time: "time" },
+    amount: "amount",
+    basicZero: "basic zero",
+    full: "at its maximum",
+    estimate: "estimate",
+    order: "filled as number",
+    plus: "plus corner",
+    minus: "minus corner",
+    entering: "enters",
+    leaving: "leaves",
+    struck: "struck out",
+  },
+  plan: "My plan",
+  planHint: "Select the amounts that you would ship, in the shape of the costs. Blank cells count as 0.",
+  check: "Check again",
+  why: "Why it is basic or not",
+  carryOn: "Continue from my plan",
+};

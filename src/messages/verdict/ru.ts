@@ -1,0 +1,42 @@
+import { count } from "../grammar/ru";
+import type { en } from "./en";
+
+export const ru: typeof en = {
+  yes: "Да",
+  no: "Нет",
+  feasible: "Допустимый",
+  basic: "Опорный",
+  degenerate: "Вырожденный",
+  optimal: "Оптимальный",
+  objective: { min: "Стоимость", max: "Прибыль", time: "Наибольшее время" },
+  saving: { min: "Возможная экономия", max: "Возможный прирост", time: "Возможная экономия" },
+  breaks: "Нарушения",
+  nothing: "Нет",
+  nextShift: "Следующий сдвиг",
+  note: "Примечание",
+  usesClosedRoute: "Нет: занят запрещённый маршрут",
+  notFeasible: "Нет: план недопустим",
+  headline: {
+    optimal: "Ваш план оптимален.",
+    improvable: "Ваш план допустим, но его можно улучшить.",
+    infeasible: "Ваш план недопустим.",
+  },
+  noPlan: "У этой задачи вообще нет допустимого плана. Команда «Решить» покажет, в каких пунктах причина.",
+  breach: {
+    supply: (row, amount, limit) => `${row}: вывозится ${amount}, а запас равен ${limit}.`,
+    demand: (column, amount, limit) => `${column}: поступает ${amount}, а потребность равна ${limit}.`,
+    surplus: (row, amount, limit) => `${row}: вывозится ${amount}, а нужно вывезти весь запас — ${limit}.`,
+    shortage: (column, amount, limit) =>
+      `${column}: поступает ${amount}, а нужно покрыть всю потребность — ${limit}.`,
+    negative: (route, amount) => `${route}: перевозка равна ${amount}, а отрицательной она быть не может.`,
+    closed: (route, amount) => `${route}: перевозка равна ${amount}, а маршрут запрещён.`,
+    minimum: (route, amount, limit) => `${route}: перевозка равна ${amount}, а минимум — ${limit}.`,
+    maximum: (route, amount, limit) => `${route}: перевозка равна ${amount}, а максимум — ${limit}.`,
+  },
+  moreBreaches: (more) => `И ещё ${count(more, "нарушение", "нарушения", "нарушений")}.`,
+  dummyCounted: "Фиктивные клетки тоже учтены.",
+  limitsNotCounted: "Клетки, где перевозка равна минимуму или максимуму, занятыми не считаются.",
+  shift: (theta, more, less) => `Увеличьте на ${theta} перевозки: ${more}. На столько же уменьшите: ${less}.`,
+  timeSums: (plan, least) =>
+    `Быстрее выполнить перевозки нельзя, но есть столь же быстрый план с меньшей суммой произведений времени на объём: ${least} вместо ${plan}.`,
+};

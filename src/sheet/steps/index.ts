@@ -1,0 +1,1 @@
+export { checkTable, startTable, stepsTable } from "./tables";

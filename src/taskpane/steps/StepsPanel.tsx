@@ -1,0 +1,102 @@
+import { Button, Field, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { useCallback, useEffect, useState, type ReactElement } from "react";
+import { stepperText } from "../../messages/stepper";
+import { stepsText } from "../../messages/steps";
+import type { TableReading } from "../../sheet/read/reading";
+import { checkTextbookSize } from "../../textbook/limit";
+import { DEFAULT_METHOD, DEFAULT_RULE, METHODS, START_RULES } from "../../textbook/options";
+import type { Method, StartRule, Working, WorkingOptions } from "../../textbook/types";
+import { runJob } from "../../workflow";
+import { FaultMessage, Hint, Stack, TaskProgress, useTask } from "../kit";
+import { locating } from "./locating";
+import { Stepper } from "./Stepper";
+
+const useStyles = makeStyles({
+  field: { minWidth: 0, "& > label": { marginBottom: 0 } },
+  select: { minWidth: 0, "& > select": { minWidth: 0, paddingLeft: tokens.spacingHorizontalS } },
+});
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  values: readonly Value[];
+  names: Record<Value, string>;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+function Choice<Value extends string>({
+  label,
+  values,
+  names,
+  value,
+  onChange,
+}: ChoiceProps<Value>): ReactElement {
+  const styles = useStyles();
+  return (
+    <Field label={label} className={styles.field}>
+      <Select className={styles.select} value={value} onChange={(_, data) => onChange(data.value as Value)}>
+        {values.map((option) => (
+          <option key={option} value={option}>
+            {names[option]}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+function WorkedSteps({ reading, start, method }: { reading: TableReading } & WorkingOptions): ReactElement {
+  const task = useTask();
+  const { run } = task;
+  const [working, setWorking] = useState<Working>();
+  const [stopped, setStopped] = useState(false);
+  const work = useCallback(async (): Promise<void> => {
+    const { problem } = reading;
+    const result = await run((job) =>
+      locating(reading, () => {
+        checkTextbookSize(problem.supply.length, problem.demand.length);
+        return runJob("textbook", "workedSteps", [problem, { start, method }], job);
+      }),
+    );
+    setWorking(result);
+    setStopped(!result);
+  }, [reading, start, method, run]);
+  useEffect(() => void work(), [work]);
+
+  if (working) return <Stepper reading={reading} working={working} />;
+  return (
+    <>
+      <TaskProgress task={task} />
+      <FaultMessage fault={task.fault} />
+      {stopped && !task.running && !task.fault && (
+        <Button onClick={() => void work()}>{stepperText().tryAgain}</Button>
+      )}
+    </>
+  );
+}
+
+interface StepsPanelProps {
+  reading: TableReading;
+  /** The user's own plan, to continue from in place of a starting rule. */
+  plan?: number[][];
+}
+
+export function StepsPanel({ reading, plan }: StepsPanelProps): ReactElement {
+  const text = stepperText();
+  const { rules, methods } = stepsText();
+  const [rule, setRule] = useState<StartRule>(DEFAULT_RULE);
+  const [method, setMethod] = useState<Method>(DEFAULT_METHOD);
+  return (
+    <Stack>
+      {!plan && (
+        <Choice label={text.rule} values={START_RULES} names={rules} value={rule} onChange={setRule} />
+      )}
+      {reading.problem.goal === "time" ? (
+        <Hint>{`${text.method}: ${methods.unloading.toLowerCase()}`}</Hint>
+      ) : (
+        <Choice label={text.method} values={METHODS} names={methods} value={method} onChange={setMethod} />
+      )}
+      <WorkedSteps key={`${rule} ${method}`} reading={reading} start={plan ?? rule} method={method} />
+    </Stack>
+  );
+}

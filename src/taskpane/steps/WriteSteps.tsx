@@ -1,0 +1,46 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { stepperText } from "../../messages/stepper";
+import type { Area } from "../../sheet/cells/area";
+import type { TableReading } from "../../sheet/read/reading";
+import { stepsReport } from "../../sheet/steps/report";
+import type { Working } from "../../textbook/types";
+import { writeReport, type WriteOptions } from "../../workflow";
+import { CellLink, FaultMessage, TaskProgress, useTask } from "../kit";
+
+export function WriteSteps({ reading, working }: { reading: TableReading; working: Working }): ReactElement {
+  const text = stepperText();
+  const task = useTask();
+  const [written, setWritten] = useState<Area>();
+  const write = async (options: WriteOptions): Promise<void> => {
+    setWritten(undefined);
+    setWritten(
+      await task.run((work) =>
+        writeReport("steps", (origin) => stepsReport(reading, working, origin), options, work),
+      ),
+    );
+  };
+  return (
+    <>
+      <Button disabledFocusable={task.running} onClick={() => void write({})}>
+        {text.writeAll}
+      </Button>
+      <TaskProgress task={task} />
+      <FaultMessage fault={task.fault}>
+        {task.fault?.code === "occupied" && (
+          <>
+            <Button onClick={() => void write({ keepEarlier: true })}>{text.keepEarlier}</Button>
+            <Button onClick={() => void write({ overwrite: true })}>{text.overwrite}</Button>
+          </>
+        )}
+      </FaultMessage>
+      <div role="status">
+        {written && (
+          <>
+            {text.written} <CellLink area={{ ...written, rows: 1, columns: 1 }}>{written.sheet}</CellLink>
+          </>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,2 @@
+export { CheckPanel } from "./CheckPanel";
+export { StepsPanel } from "./StepsPanel";

@@ -1,0 +1,2 @@
+export { checkPlan } from "./check";
+export { startingPlan, workedSteps } from "./working";

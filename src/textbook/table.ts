@@ -1,0 +1,81 @@
+import type { Route } from "../solver/types";
+import type { Scale } from "./scale";
+import type { TableLine } from "./types";
+
+export interface Line extends Omit<TableLine, "amount"> {
+  amount: bigint;
+}
+
+/** A balanced table in exact units, always to be minimised: profits are negated on the way in and out. */
+export interface Table {
+  rows: Line[];
+  columns: Line[];
+  cost: bigint[][];
+  /** Only in the bounded form. */
+  maximum?: (bigint | null)[][];
+  /**
+   * The cost of a closed cell. It is so far above any total of true costs that the multiple of M and the rest
+   * can be read back from every sum, and sums compare as they would with a symbol.
+   */
+  M: bigint;
+  amounts: Scale;
+  costs: Scale;
+}
+
+export interface Entry extends Route {
+  readonly amount: bigint;
+}
+
+/** Both lists are in reading order. A cell in neither is free and empty. */
+export interface TablePlan {
+  occupied: Entry[];
+  /** The cells of the bounded form that stand at their maximum outside the basis. */
+  full: Entry[];
+}
+
+/** The lowest row first, then the lowest column: the order that settles every tie. */
+export function readingOrder(first: Route, second: Route): number {
+  return first.from - second.from || first.to - second.to;
+}
+
+export function sameCell(first: Route, second: Route): boolean {
+  return first.from === second.from && first.to === second.to;
+}
+
+export function routeOf({ from, to }: Route): Route {
+  return { from, to };
+}
+
+export function costOf(table: Table, { from, to }: Route): bigint {
+  return table.cost[from][to];
+}
+
+export function maximumOf(table: Table, { from, to }: Route): bigint | null {
+  return table.maximum?.[from][to] ?? null;
+}
+
+export function allCells(table: Table): Route[] {
+  return table.rows.flatMap((_, from) => table.columns.map((_, to) => ({ from, to })));
+}
+
+/** Every cell from the cheapest up, in reading order among equals. */
+export function cheapestFirst(table: Table): Route[] {
+  return allCells(table).sort((first, second) => Number(costOf(table, first) - costOf(table, second)));
+}
+
+/** A table-shaped lookup of some cells. */
+export function gridOf<Item extends Route>(table: Table, items: Item[]): (Item | undefined)[][] {
+  const grid = table.rows.map(() => new Array<Item | undefined>(table.columns.length).fill(undefined));
+  for (const item of items) grid[item.from][item.to] = item;
+  return grid;
+}
+
+/** The first of the items with the least key. */
+export function firstLeast<Item>(items: Item[], keyOf: (item: Item) => bigint): Item | undefined {
+  let best: { item: Item; key: bigint } | undefined;
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!best || key < best.key) best = { item, key };
+  }
+  return best?.item;
+}

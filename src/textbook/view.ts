@@ -1,0 +1,131 @@
+/** Reads exact units back as numbers and multiples of M, and the worked table back as the caller's problem. */
+import type { Shipment } from "../solver/types";
+import type { Prepared } from "./prepare";
+import { abs, quotient, total } from "./scale";
+import { costOf, readingOrder, type Entry, type Line, type Table, type TablePlan } from "./table";
+import type { CostedShipment, Figure, PlanView, TableLine, WorkedTable } from "./types";
+import { longestCell } from "./unloading";
+
+function splitOffM(units: bigint, M: bigint): [multiple: bigint, rest: bigint] {
+  const size = (abs(units) + M / 2n) / M;
+  const multiple = units < 0n ? -size : size;
+  return [multiple, units - multiple * M];
+}
+
+/** A cost, a potential or an estimate. */
+function costFigure({ M, costs }: Table, units: bigint): Figure {
+  const [multiple, rest] = splitOffM(units, M);
+  const plus = costs.toNumber(costs.settle(rest));
+  return multiple === 0n ? plus : { m: Number(multiple), plus };
+}
+
+/** A sum of costs times amounts, without M. */
+export function totalOf({ amounts, costs }: Table, units: bigint): number {
+  return quotient(units, amounts.denominator * costs.denominator);
+}
+
+export const signOf = (goal: Prepared["goal"]): bigint => (goal === "max" ? -1n : 1n);
+
+/** The time of the slowest route with a minimum, which no plan can beat. */
+export function unavoidableTime({ minimums }: Prepared): bigint {
+  return minimums.reduce((slowest, { cost }) => (cost > slowest ? cost : slowest), 0n);
+}
+
+export class Viewer {
+  readonly table: Table;
+  private readonly sign: bigint;
+  /** Tables share the cells that a shift left alone, which keeps a long working small. */
+  private readonly shipments = new WeakMap<Entry, Shipment>();
+
+  constructor(private readonly prepared: Prepared) {
+    this.table = prepared.table;
+    this.sign = signOf(prepared.goal);
+  }
+
+  /** A cost, a potential or an estimate, with the sign that profits had. */
+  readonly figure = (units: bigint): Figure => costFigure(this.table, this.sign * units);
+
+  /** A difference between costs, which has no sign. */
+  readonly difference = (units: bigint | null): Figure | null =>
+    units === null ? null : costFigure(this.table, units);
+
+  readonly shipment = (entry: Entry): Shipment => {
+    const known = this.shipments.get(entry);
+    if (known) return known;
+    const shipment = { from: entry.from, to: entry.to, amount: this.table.amounts.toNumber(entry.amount) };
+    this.shipments.set(entry, shipment);
+    return shipment;
+  };
+
+  workedTable(): WorkedTable {
+    const { rows, columns, cost, maximum, amounts } = this.table;
+    const lineOf = (line: Line): TableLine => ({ ...line, amount: amounts.toNumber(line.amount) });
+    const limits = maximum?.map((row) =>
+      row.map((limit) => (limit === null ? null : amounts.toNumber(limit))),
+    );
+    return {
+      rows: rows.map(lineOf),
+      columns: columns.map(lineOf),
+      cost: cost.map((row) => row.map(this.figure)),
+      ...(limits && { maximum: limits }),
+    };
+  }
+
+  plan(plan: TablePlan): PlanView {
+    const { minimums, changes } = this.prepared;
+    const occupied = plan.occupied.map(this.shipment);
+    const changed = minimums.length > 0 || changes.some(({ kind }) => kind === "split" || kind === "bounded");
+    const sum = this.total(plan);
+    return {
+      cells: changed ? this.restore(plan).map(this.shipment) : occupied,
+      objective: typeof sum === "number" ? this.objective(plan, sum) : sum.m * Infinity,
+      occupied,
+      full: plan.full.map(this.shipment),
+      total: sum,
+    };
+  }
+
+  /** The closing list of a plan that uses no closed route. */
+  routes(plan: TablePlan): CostedShipment[] {
+    return this.restore(plan)
+      .filter(({ amount }) => amount > 0n)
+      .map((entry) => ({
+        ...this.shipment(entry),
+        unitCost: this.table.costs.toNumber(this.sign * entry.cost),
+        cost: totalOf(this.table, this.sign * entry.cost * entry.amount),
+      }));
+  }
+
+  /** Joins the parts of split destinations, adds the minimums back, and drops the spare lines. */
+  private restore({ occupied, full }: TablePlan): (Entry & { cost: bigint })[] {
+    const { rows, columns } = this.table;
+    const worked = [...occupied, ...full]
+      .filter(({ from, to }) => rows[from].kind !== "spare" && columns[to].kind !== "spare")
+      .map((entry) => ({ ...entry, to: columns[entry.to].index, cost: costOf(this.table, entry) }));
+    const joined: (Entry & { cost: bigint })[] = [];
+    for (const entry of [...worked, ...this.prepared.minimums].sort(readingOrder)) {
+      const last = joined[joined.length - 1];
+      if (!last || readingOrder(last, entry) !== 0) joined.push(entry);
+      else if (entry.amount > 0n)
+        joined[joined.length - 1] = { ...entry, amount: last.amount + entry.amount };
+    }
+    return joined;
+  }
+
+  private total({ occupied, full }: TablePlan): Figure {
+    const { table, sign } = this;
+    const sum =
+      total([...occupied, ...full].map((entry) => entry.amount * costOf(table, entry))) +
+      total(this.prepared.minimums.map((entry) => entry.amount * entry.cost));
+    const [multiple, rest] = splitOffM(sign * sum, table.M);
+    const plus = totalOf(table, rest);
+    return multiple === 0n ? plus : { m: table.amounts.toNumber(multiple), plus };
+  }
+
+  private objective(plan: TablePlan, sum: number): number {
+    if (this.prepared.goal !== "time") return sum;
+    const longest = longestCell(this.table, plan);
+    const [time, floor] = [longest ? costOf(this.table, longest) : 0n, unavoidableTime(this.prepared)];
+    return this.table.costs.toNumber(time > floor ? time : floor);
+  }
+}

@@ -1,0 +1,1 @@
+export { checkPlan, startingPlan, workedSteps } from "../../textbook";
