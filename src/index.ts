@@ -9,4 +9,6 @@ export type * from "./solver/types";
 export { checkPlan, startingPlan, workedSteps } from "./textbook";
 export type * from "./textbook/types";
 
+export { costRanges, type CostRanges } from "./analysis/cost-ranges";
+
 export { setLocale } from "./messages/locale";
