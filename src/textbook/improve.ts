@@ -11,7 +11,7 @@ import { cycleOf, signed, treeOf, type Tree } from "./basis";
 import type { Method } from "./options";
 import { priceByPotentials } from "./potentials";
 import { shift, type Move } from "./shift";
-import { priceBySteppingStone } from "./stepping-stone";
+import { fullCellsLast, priceBySteppingStone } from "./stepping-stone";
 import { allCells, cheapestFirst, gridOf, type Table, type TablePlan } from "./table";
 
 export interface Estimate {
@@ -45,12 +45,22 @@ export type Pricing = (
 interface Rule {
   price: Pricing;
   order: Route[];
+  /** Rearranges the free cells, where full ones take another turn than empty ones. */
+  arrange?: (free: Route[], isFull: (cell: Route) => boolean) => Route[];
 }
 
-function takeStep(table: Table, plan: TablePlan, { price, order }: Rule, guarded: boolean): ExactStep {
+function takeStep(
+  table: Table,
+  plan: TablePlan,
+  { price, order, arrange = (free) => free }: Rule,
+  guarded: boolean,
+): ExactStep {
   const tree = treeOf(table, plan.occupied);
   const [occupied, full] = [gridOf(table, plan.occupied), gridOf(table, plan.full)];
-  const free = order.filter(({ from, to }) => !occupied[from][to]);
+  const free = arrange(
+    order.filter(({ from, to }) => !occupied[from][to]),
+    ({ from, to }) => !!full[from][to],
+  );
   // A full cell can only give amounts up, so for it a positive estimate is the gain.
   const gainOf = ({ cell, estimate }: Estimate): bigint => (full[cell.from][cell.to] ? estimate : -estimate);
   const { test, entering: usual } = price(table, tree, free, gainOf);
@@ -65,7 +75,8 @@ const keyOf = ({ occupied }: TablePlan): string => occupied.map(({ from, to }) =
 export function* improve(table: Table, first: TablePlan, method: Method): Generator<ExactStep> {
   const price = method === "potentials" ? priceByPotentials : priceBySteppingStone;
   const bland: Rule = { price, order: allCells(table) };
-  const usual: Rule = method === "potentials" ? bland : { price, order: cheapestFirst(table) };
+  const usual: Rule =
+    method === "potentials" ? bland : { price, order: cheapestFirst(table), arrange: fullCellsLast };
   const seen = new Set<string>();
   let guarded = false;
   for (let plan: TablePlan | undefined = first; plan;) {

@@ -2,9 +2,15 @@
  * The stepping-stone (distribution) method. A free cell's estimate is the cost of the + corners of its cycle less
  * that of the - corners. The free cells are tried from the cheapest up, and the first negative one enters.
  */
+import type { Route } from "../solver/types";
 import { cycleOf } from "./basis";
 import type { Estimate, Pricing } from "./improve";
 import { costOf } from "./table";
+
+/** In the bounded form the full cells, which can only give amounts up, are tried last and from the dearest down. */
+export function fullCellsLast(free: Route[], isFull: (cell: Route) => boolean): Route[] {
+  return [...free.filter((cell) => !isFull(cell)), ...free.filter(isFull).reverse()];
+}
 
 export const priceBySteppingStone: Pricing = (table, tree, free, gainOf) => {
   const estimates: Estimate[] = [];

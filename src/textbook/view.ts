@@ -35,7 +35,7 @@ export class Viewer {
   readonly table: Table;
   private readonly sign: bigint;
   /** Tables share the cells that a shift left alone, which keeps a long working small. */
-  private readonly shipments = new WeakMap<Entry, Shipment>();
+  private readonly latest = new Map<number, Shipment>();
 
   constructor(private readonly prepared: Prepared) {
     this.table = prepared.table;
@@ -49,11 +49,12 @@ export class Viewer {
   readonly difference = (units: bigint | null): Figure | null =>
     units === null ? null : costFigure(this.table, units);
 
-  readonly shipment = (entry: Entry): Shipment => {
-    const known = this.shipments.get(entry);
-    if (known) return known;
-    const shipment = { from: entry.from, to: entry.to, amount: this.table.amounts.toNumber(entry.amount) };
-    this.shipments.set(entry, shipment);
+  readonly shipment = ({ from, to, amount: units }: Entry): Shipment => {
+    const { amounts, columns } = this.table;
+    const [key, amount] = [from * columns.length + to, amounts.toNumber(units)];
+    const known = this.latest.get(key);
+    const shipment = known?.amount === amount ? known : { from, to, amount };
+    this.latest.set(key, shipment);
     return shipment;
   };
 

@@ -15,6 +15,9 @@ import { viewFill, viewStep } from "./step-view";
 import type { Opening, StartingPlan, Step, Working, WorkingOptions } from "./types";
 import { Viewer } from "./view";
 
+/** The cells of all the tables together, which bounds a working's memory: 4,000 tables of 50 x 50. */
+const MOST_CELLS = 10_000_000;
+
 function checkProblem(problem: AnyProblem): void {
   // The size comes first, so that a large table is refused without being read.
   checkTextbookSize(problem?.supply?.length ?? 0, problem?.demand?.length ?? 0);
@@ -71,7 +74,11 @@ export function workedSteps(problem: AnyProblem, options?: WorkingOptions): Work
   const viewer = new Viewer(beginning.prepared);
   const steps: Step[] = [];
   let last = beginning.plan;
+  const { rows, columns } = viewer.table;
+  const mostTables = Math.floor(MOST_CELLS / (rows.length * columns.length));
   for (const step of stepsFrom(beginning, method)) {
+    if (steps.length === mostTables)
+      throw new TransportError({ code: "limit", reason: textbookText().tooLong(mostTables) });
     steps.push(viewStep(viewer, step));
     last = step.plan;
   }

@@ -19,10 +19,13 @@ function workOrRefuse(problem, options) {
 function checkTables(problem, { steps, table }) {
   const sign = problem.goal === "max" ? -1 : 1;
   steps.forEach((step, k) => {
-    if (k > 0 && !(sign * step.objective <= sign * steps[k - 1].objective)) throw new Error(`table ${k} is worse`);
-    if (Number.isFinite(step.objective)) same(step.objective, totalOf(problem, matrixOf(problem, step.cells)), `table ${k}`);
+    if (k > 0 && !(sign * step.objective <= sign * steps[k - 1].objective))
+      throw new Error(`table ${k} is worse`);
+    if (Number.isFinite(step.objective))
+      same(step.objective, totalOf(problem, matrixOf(problem, step.cells)), `table ${k}`);
     const size = table.rows.length + table.columns.length - 1;
-    if ("estimates" in step && step.occupied.length !== size) throw new Error(`table ${k} has the wrong count`);
+    if ("estimates" in step && step.occupied.length !== size)
+      throw new Error(`table ${k} has the wrong count`);
   });
 }
 
@@ -68,7 +71,10 @@ describe("every rule with every method reaches the fast solver's optimum", () =>
   });
 
   test("maximums, by splitting and in the bounded form", () => {
-    const outcomes = judgeAll(samples(problems({ maximums: true, feasible: true, minSize: 2 }), 60, 2), everyWay);
+    const outcomes = judgeAll(
+      samples(problems({ maximums: true, feasible: true, minSize: 2 }), 60, 2),
+      everyWay,
+    );
     expect(Object.keys(outcomes)).toEqual(expect.arrayContaining(["split", "bounded", "spare"]));
   });
 
@@ -91,18 +97,24 @@ describe("published and awkward problems", () => {
     }
   });
 
-  test.each(cases.flatMap(({ id, problem, start = {} }) => Object.entries(start).map(([rule, costs]) => ({ id, problem, rule, costs }))))(
-    "$id starts at the published cost by $rule",
-    ({ problem, rule, costs }) => expect(costs).toContain(startingPlan(problem, rule).objective),
+  test.each(
+    cases.flatMap(({ id, problem, start = {} }) =>
+      Object.entries(start).map(([rule, costs]) => ({ id, problem, rule, costs })),
+    ),
+  )("$id starts at the published cost by $rule", ({ problem, rule, costs }) =>
+    expect(costs).toContain(startingPlan(problem, rule).objective),
   );
 });
 
 describe("any feasible plan", () => {
   /** Optimal plans for other costs are basic and often degenerate, and a mean of two is seldom basic. */
   function plansFor(problem) {
-    const recosted = (change) => ({ ...problem, cost: problem.cost.map((row, i) => row.map((c, j) => (c === null ? c : change(c, i, j)))) });
-    const [first, second, best] = [(c, i, j) => (7 * i + 3 * j * j) % 5, (c) => 100 - c, (c) => c].map((change) =>
-      matrixOf(problem, solve(recosted(change)).shipments),
+    const recosted = (change) => ({
+      ...problem,
+      cost: problem.cost.map((row, i) => row.map((c, j) => (c === null ? c : change(c, i, j)))),
+    });
+    const [first, second, best] = [(c, i, j) => (7 * i + 3 * j * j) % 5, (c) => 100 - c, (c) => c].map(
+      (change) => matrixOf(problem, solve(recosted(change)).shipments),
     );
     const mean = (a, b) => a.map((row, i) => row.map((amount, j) => (amount + b[i][j]) / 2));
     return [first, second, best, mean(first, second), mean(first, best)];
@@ -132,6 +144,8 @@ describe("any feasible plan", () => {
 
   test("is judged truly, bettered by its next shift, and worked on to the optimum", () => {
     const outcomes = judgeAll(samples(mixedProblems({ feasible: true, minSize: 2 }), 100, 4), judge);
-    expect(Object.keys(outcomes)).toEqual(expect.arrayContaining(["basic, optimal", "not basic, optimal", "not basic, not optimal"]));
+    expect(Object.keys(outcomes)).toEqual(
+      expect.arrayContaining(["basic, optimal", "not basic, optimal", "not basic, not optimal"]),
+    );
   });
 });

@@ -146,6 +146,7 @@ export const en = {
   entersFull: "It is at its maximum, so it gives amounts up and its sign is -.",
   trying: (maximising: boolean): string =>
     `The free cells are tried from the ${maximising ? "most profitable down" : "lowest figure up"}.`,
+  triesFull: "Cells at their maximum are tried last, in the opposite order.",
   entersByTrial: (cell: string, estimate: string): string =>
     `Cell ${cell} is the first whose estimate, ${estimate}, betters the plan, so it enters.`,
   entersGuarded: (cell: string, estimate: string): string =>

@@ -5,6 +5,8 @@ const quoted = (words: readonly string[]): string => words.map((word) => `"${wor
 export const en = {
   tooLarge: (sources: number, destinations: number, most: number): string =>
     `This table is ${n(sources)} × ${n(destinations)}, and the textbook methods are worked up to ${most} × ${most}. Use Solve or TRANSPORT.SOLVE to get the optimal plan.`,
+  tooLong: (tables: number): string =>
+    `This working would run past ${n(tables)} tables. Use the method of potentials with a least cost or Vogel start, or use Solve to get the optimal plan.`,
   unknownOption: {
     rule: (given: string, choices: readonly string[]): string =>
       `"${given}" is not a starting rule. Use one of ${quoted(choices)}.`,

@@ -6,6 +6,8 @@ const quoted = (words: readonly string[]): string => words.map((word) => `"${wor
 export const ru: typeof en = {
   tooLarge: (sources, destinations, most) =>
     `Размер таблицы — ${n(sources)} × ${n(destinations)}, а решение по шагам строится для таблиц до ${most} × ${most}. Чтобы получить оптимальный план, нажмите «Решить» или используйте TRANSPORT.SOLVE.`,
+  tooLong: (tables) =>
+    `Число таблиц в этом решении превысило бы ${n(tables)}. Выберите метод потенциалов с опорным планом по методу минимальной стоимости или Фогеля либо нажмите «Решить».`,
   unknownOption: {
     rule: (given, choices) =>
       `Неизвестный метод построения опорного плана: "${given}". Допустимые значения: ${quoted(choices)}.`,

@@ -69,8 +69,9 @@ export class Narrator {
     if (step.addedZeros) sentences.push(text.addedZeros(step.addedZeros.map(cellName)));
     if (step.kind === "potentials") sentences.push(text.potentials);
     if (step.kind === "breaking") sentences.push(text.breaking);
-    if (step.kind === "stepping-stone" && !step.shift?.guarded)
-      sentences.push(text.trying(working.goal === "max"));
+    if (step.kind === "stepping-stone" && !step.shift?.guarded) {
+      sentences.push(text.trying(working.goal === "max"), ...(step.full.length > 0 ? [text.triesFull] : []));
+    }
     if (step.kind === "unloading" && step.longest) {
       const { from, to } = step.longest;
       sentences.push(text.longest(cellName(step.longest), notation.say(working.table.cost[from][to])));

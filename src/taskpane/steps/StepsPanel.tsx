@@ -1,4 +1,4 @@
-import { Button, Field, makeStyles, Select, tokens } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useCallback, useEffect, useState, type ReactElement } from "react";
 import { stepperText } from "../../messages/stepper";
 import { stepsText } from "../../messages/steps";
@@ -7,43 +7,9 @@ import { checkTextbookSize } from "../../textbook/limit";
 import { DEFAULT_METHOD, DEFAULT_RULE, METHODS, START_RULES } from "../../textbook/options";
 import type { Method, StartRule, Working, WorkingOptions } from "../../textbook/types";
 import { runJob } from "../../workflow";
-import { FaultMessage, Hint, Stack, TaskProgress, useTask } from "../kit";
+import { Choice, FaultMessage, Hint, Stack, TaskProgress, useTask } from "../kit";
 import { locating } from "./locating";
 import { Stepper } from "./Stepper";
-
-const useStyles = makeStyles({
-  field: { minWidth: 0, "& > label": { marginBottom: 0 } },
-  select: { minWidth: 0, "& > select": { minWidth: 0, paddingLeft: tokens.spacingHorizontalS } },
-});
-
-interface ChoiceProps<Value extends string> {
-  label: string;
-  values: readonly Value[];
-  names: Record<Value, string>;
-  value: Value;
-  onChange: (value: Value) => void;
-}
-
-function Choice<Value extends string>({
-  label,
-  values,
-  names,
-  value,
-  onChange,
-}: ChoiceProps<Value>): ReactElement {
-  const styles = useStyles();
-  return (
-    <Field label={label} className={styles.field}>
-      <Select className={styles.select} value={value} onChange={(_, data) => onChange(data.value as Value)}>
-        {values.map((option) => (
-          <option key={option} value={option}>
-            {names[option]}
-          </option>
-        ))}
-      </Select>
-    </Field>
-  );
-}
 
 function WorkedSteps({ reading, start, method }: { reading: TableReading } & WorkingOptions): ReactElement {
   const task = useTask();
