@@ -1,0 +1,112 @@
+// Whether another plan is as good. Two optimal plans differ by cycles of edges that all have room and a reduced
+// cost of 0, so the optimum is unique exactly when there is no such cycle, apart from going along a route and
+// straight back. A zero reduced cost alone proves nothing: on a degenerate plan, its cycle may have no room.
+import { add } from "../solver/decimal";
+import { checkRoutes } from "./limits";
+import type { Model } from "./model";
+import { Paths } from "./paths";
+import { NONE, Residual } from "./residual";
+
+export interface RouteChange {
+  route: number;
+  before: number;
+  after: number;
+}
+
+/** Every plan that avoids slower routes has the same longest time, so the other routes all tie. */
+function withinLongestTime(model: Model): Model {
+  return {
+    ...model,
+    terms: (route) => {
+      const terms = model.terms(route);
+      return { ...terms, cost: terms.cost === null || terms.cost > model.objective ? null : 0 };
+    },
+  };
+}
+
+function freeEdges({ graph, prices }: Paths): number[] {
+  const { firstEdge, head, room, cost, units } = graph;
+  const edges: number[] = [];
+  prices.forEach((price, node) => {
+    const base = price - units.noise;
+    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+      if (room[edge] > 0 && base + cost[edge] <= prices[head[edge]]) edges.push(edge);
+    }
+  });
+  return edges;
+}
+
+/** Takes away, again and again, the groups that no edge enters, and then follows what is left into a cycle. */
+function edgeOnCycle(edges: number[], from: (edge: number) => number, to: (edge: number) => number): number {
+  const leaving = new Map<number, number[]>();
+  const entering = new Map<number, number>();
+  for (const edge of edges) {
+    if (!leaving.has(from(edge))) leaving.set(from(edge), []);
+    leaving.get(from(edge))!.push(edge);
+    entering.set(to(edge), (entering.get(to(edge)) ?? 0) + 1);
+  }
+  const removed = new Set([...leaving.keys()].filter((group) => !entering.has(group)));
+  for (const group of removed) {
+    for (const edge of leaving.get(group) ?? []) {
+      entering.set(to(edge), entering.get(to(edge))! - 1);
+      if (entering.get(to(edge)) === 0) removed.add(to(edge));
+    }
+  }
+  const left = edges.filter((edge) => !removed.has(from(edge)));
+  const wayIn = new Map(left.map((edge) => [to(edge), edge]));
+  const seen = new Set<number>();
+  let edge = left[0] ?? NONE;
+  for (; edge !== NONE && !seen.has(edge); edge = wayIn.get(from(edge))!) seen.add(edge);
+  return edge;
+}
+
+/** Arcs with room both ways join nodes into groups. A free cycle closes within a group, or runs through several. */
+function edgeOnFreeCycle(paths: Paths): number {
+  const { graph } = paths;
+  const { head, twin, room } = graph;
+  const leader = Int32Array.from(paths.prices.keys());
+  const groupOf = (start: number): number => {
+    let node = start;
+    while (leader[node] !== node) node = leader[node] = leader[leader[node]];
+    return node;
+  };
+  const from = (edge: number): number => groupOf(graph.tail(edge));
+  const to = (edge: number): number => groupOf(head[edge]);
+  const free = freeEdges(paths);
+  for (const edge of free) {
+    if (room[twin[edge]] === 0 || edge > twin[edge]) continue;
+    if (from(edge) === to(edge)) return edge;
+    leader[from(edge)] = to(edge);
+  }
+  const oneWay = free.filter((edge) => room[twin[edge]] === 0);
+  return edgeOnCycle(oneWay, from, to);
+}
+
+/** The changes that give a different plan with the same objective, or null when there is none. */
+export function alternativePlan(model: Model): RouteChange[] | null {
+  checkRoutes(model.routeCount);
+  const graph = new Residual(model.goal === "time" ? withinLongestTime(model) : model);
+  const paths = new Paths(graph);
+  const closing = edgeOnFreeCycle(paths);
+  if (closing === NONE) return null;
+  const cycle = paths.trial(() => {
+    paths.avoid(closing);
+    paths.search(graph.head[closing], graph.tail(closing));
+    return [closing, ...paths.pathTo(graph.tail(closing))];
+  });
+  // Only a free loop of lanes has no end of room.
+  const room = graph.roomAlong(cycle);
+  const shift = room < Infinity ? room : 1;
+  const edges = new Set(cycle);
+  const changes: RouteChange[] = [];
+  graph.routeEdge.forEach((more, route) => {
+    if (more === NONE || !(edges.has(more) || edges.has(graph.twin[more]))) return;
+    const before = model.amounts.get(route) ?? 0;
+    changes.push({
+      route,
+      before,
+      after: edges.has(more) ? add(before, shift) : graph.excess(before, shift),
+    });
+  });
+  return changes;
+}

@@ -1,0 +1,40 @@
+import { TransportError } from "../solver/error";
+import { solve } from "../solver/solve";
+import type { AnyProblem, Solution, SolveOptions } from "../solver/types";
+import { validateProblem } from "../solver/validate";
+import { checkPriceable } from "./limits";
+import { modelOf } from "./model";
+import { finiteOrNull, routeRanges } from "./ranges";
+
+/**
+ * For each route, the costs between which the plan stays optimal while all other costs stay as they are. The ends
+ * are included. `null` is no end, which is also what a closed route has.
+ */
+export interface CostRanges {
+  low: (number | null)[][];
+  high: (number | null)[][];
+}
+
+export function rangesOfSolution(
+  problem: AnyProblem,
+  solution: Solution,
+  options?: SolveOptions,
+): CostRanges {
+  if (solution.status !== "optimal")
+    throw new TransportError({ code: "unavailable", reason: solution.message });
+  const { low, high } = routeRanges(modelOf({ kind: "table", problem, solution }), options?.onProgress);
+  const columns = problem.demand.length;
+  const asTable = (ends: Float64Array): (number | null)[][] =>
+    problem.supply.map((_, row) =>
+      Array.from(ends.subarray(row * columns, (row + 1) * columns), finiteOrNull),
+    );
+  return { low: asTable(low), high: asTable(high) };
+}
+
+/** The cost ranges of the plan that `solve` gives. */
+export function costRanges(problem: AnyProblem, options?: SolveOptions): CostRanges {
+  validateProblem(problem);
+  const { goal, supply, demand } = problem;
+  checkPriceable(goal, supply.length * demand.length, supply.length + demand.length);
+  return rangesOfSolution(problem, solve(problem), options);
+}

@@ -1,0 +1,7 @@
+export { alternativePlan, type RouteChange } from "./alternative";
+export { comparePlan, type Breach, type Comparison } from "./comparison";
+export { costRanges, rangesOfSolution, type CostRanges } from "./cost-ranges";
+export { marginalValues, type MarginalValue, type MarginalValues } from "./marginals";
+export { modelOf, type Model, type Subject } from "./model";
+export { safety, type RouteRange, type Safety } from "./ranges";
+export type { Margin } from "./stretch";

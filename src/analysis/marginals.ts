@@ -1,0 +1,121 @@
+// The true marginal values of a plan. Potentials give only one of many prices on a degenerate plan, and know
+// nothing of the balance: the smaller total is always shipped in full, so more supply first fills a shortage and
+// only then is left over, and less supply first uses up the leftovers and only then causes a shortage.
+import { sum } from "../solver/decimal";
+import { checkPriceable, MOST_WORK } from "./limits";
+import type { Model } from "./model";
+import { Paths } from "./paths";
+import { NONE, Residual, SHORTAGE, SURPLUS } from "./residual";
+import { marginOf, type Margin } from "./stretch";
+
+export interface MarginalValue {
+  kind: "supply" | "demand" | "throughput" | "maximum" | "minimum";
+  /** The route of a minimum or maximum, and otherwise the place. */
+  index: number;
+  value: number;
+  more: Margin;
+  /** Null when the value is 0. */
+  less: Margin | null;
+}
+
+export interface MarginalValues {
+  /** Every supply and demand, and every limit that the plan reaches. */
+  values: MarginalValue[];
+  /** Limits that were reached but passed over, as the least promising of too many. */
+  limitsLeftOut: number;
+}
+
+/** A limit that the plan has reached, with the edge that it blocks. */
+interface Limit extends Pick<MarginalValue, "kind" | "index" | "value"> {
+  blocked: number;
+}
+
+/** Limits are examined up to this number at least, however large the problem. */
+const FEWEST_LIMITS = 500;
+
+function placeQuestions(paths: Paths): (() => MarginalValue)[] {
+  const { model, places } = paths.graph;
+  const leftOver = sum(model.places.map(({ unshipped }) => unshipped));
+  const short = sum(model.places.map(({ unmet }) => unmet));
+  const put = (from: number): Margin => {
+    const legs = [
+      { from, to: SHORTAGE, amount: short },
+      { from, to: SURPLUS, amount: Infinity },
+    ];
+    return paths.trial(() => marginOf(paths, { legs }));
+  };
+  const take = (to: number): Margin => {
+    const legs = [
+      { from: SURPLUS, to, amount: leftOver },
+      { from: SHORTAGE, to, amount: Infinity },
+    ];
+    return paths.trial(() => marginOf(paths, { legs }));
+  };
+  return (["supply", "demand"] as const).flatMap((kind) =>
+    model.places.flatMap(({ [kind]: value }, index) => {
+      if (value === undefined) return [];
+      const node = places[index][kind];
+      const [more, less] = kind === "supply" ? [put, take] : [take, put];
+      return () => ({ kind, index, value, more: more(node), less: value > 0 ? less(node) : null });
+    }),
+  );
+}
+
+function reachedLimits({ model, places, routeEdge, twin, room }: Residual): Limit[] {
+  const limits: Limit[] = [];
+  places.forEach(({ transit }, index) => {
+    if (transit === NONE || room[transit] > 0) return;
+    limits.push({ kind: "throughput", index, value: model.places[index].throughput, blocked: transit });
+  });
+  routeEdge.forEach((more, index) => {
+    if (more === NONE) return;
+    const { minimum, maximum } = model.terms(index);
+    if (room[more] === 0) limits.push({ kind: "maximum", index, value: maximum, blocked: more });
+    if (room[twin[more]] > 0 || minimum === 0) return;
+    limits.push({ kind: "minimum", index, value: minimum, blocked: twin[more] });
+  });
+  return limits;
+}
+
+/** Loosening a limit lets the plan use the blocked edge, and tightening it forces the plan along the twin. */
+function limitValue(paths: Paths, { blocked, ...limit }: Limit): MarginalValue {
+  const { graph } = paths;
+  const cycle = (edge: number, amount: number, optional: boolean): Margin =>
+    paths.trial(() => {
+      paths.avoid(edge);
+      const legs = [{ from: graph.head[edge], to: graph.tail(edge), amount }];
+      return marginOf(paths, { legs, toll: graph.cost[edge], optional });
+    });
+  const { kind, value } = limit;
+  const back = graph.twin[blocked];
+  if (kind === "minimum") {
+    return { ...limit, more: cycle(back, graph.room[back], false), less: cycle(blocked, value, true) };
+  }
+  const less = value > 0 ? cycle(back, Math.min(value, graph.room[back]), false) : null;
+  return { ...limit, more: cycle(blocked, Infinity, true), less };
+}
+
+/** A limit gains no more than its reduced cost, so the limits with the most negative ones are kept. */
+function mostPromising({ graph, prices }: Paths, limits: Limit[], most: number): Limit[] {
+  if (limits.length <= most) return limits;
+  const reduced = (edge: number): number =>
+    Number(graph.cost[edge] + prices[graph.tail(edge)] - prices[graph.head[edge]]);
+  return limits
+    .map((limit) => ({ limit, promise: reduced(limit.blocked) }))
+    .sort((a, b) => a.promise - b.promise)
+    .slice(0, most)
+    .map(({ limit }) => limit);
+}
+
+export function marginalValues(model: Model, onProgress?: (fraction: number) => void): MarginalValues {
+  checkPriceable(model.goal, model.routeCount, model.places.length);
+  const paths = new Paths(new Residual(model));
+  const reached = reachedLimits(paths.graph);
+  const limits = mostPromising(paths, reached, Math.max(FEWEST_LIMITS, MOST_WORK / 4 / model.routeCount));
+  const questions = [...placeQuestions(paths), ...limits.map((limit) => () => limitValue(paths, limit))];
+  const values = questions.map((answer, done) => {
+    onProgress?.(done / questions.length);
+    return answer();
+  });
+  return { values, limitsLeftOut: reached.length - limits.length };
+}

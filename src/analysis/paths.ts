@@ -1,0 +1,130 @@
+// Cheapest paths in a residual graph, by Dijkstra's method. Costs may be negative, so nodes are settled in the order
+// of their distance less their price, which never falls along an edge with room. Distances are exact; doubles only
+// rule out edges that surely cannot help. Nodes that tie are settled in the order found, which keeps paths short.
+import { add } from "../solver/decimal";
+import { Frontier } from "./frontier";
+import { provingPrices } from "./prices";
+import { NONE, type Residual } from "./residual";
+import { atLeast, atMost } from "./units";
+
+const SETTLED = -Infinity;
+
+export class Paths {
+  prices: bigint[];
+  private readonly distance: bigint[];
+  private readonly key: bigint[];
+  /** An upper estimate of each distance: Infinity until the node is reached, and SETTLED once it is final. */
+  private readonly roughDistance: Float64Array;
+  private readonly via: Int32Array;
+  private readonly frontier: Frontier;
+  private settled: number[] = [];
+  /** No node that is still to be settled can have a key below this, noise apart. */
+  private level = 0n;
+  /** The room that edges had before the current trial changed it. */
+  private readonly earlierRoom = new Map<number, number>();
+
+  constructor(readonly graph: Residual) {
+    this.prices = provingPrices(graph);
+    this.distance = new Array<bigint>(graph.nodeCount).fill(0n);
+    this.key = new Array<bigint>(graph.nodeCount).fill(0n);
+    this.roughDistance = new Float64Array(graph.nodeCount);
+    this.via = new Int32Array(graph.nodeCount);
+    this.frontier = new Frontier(this.key);
+  }
+
+  /** Finds the cheapest paths from `start` to every node, or just as far as `goal`. */
+  search(start: number, goal = NONE): void {
+    this.roughDistance.fill(Infinity);
+    this.frontier.clear();
+    this.settled = [];
+    this.distance[start] = 0n;
+    this.level = this.graph.units.noise - this.prices[start];
+    this.via[start] = NONE;
+    this.settle(start);
+    for (let scanned = 0; goal === NONE || this.roughDistance[goal] !== SETTLED;) {
+      if (scanned < this.settled.length) {
+        this.scan(this.settled[scanned++]);
+        continue;
+      }
+      const nearest = this.frontier.pop();
+      if (nearest === undefined) return;
+      if (this.roughDistance[nearest] === SETTLED) continue;
+      this.level = this.key[nearest] + this.graph.units.noise;
+      this.settle(nearest);
+    }
+  }
+
+  private settle(node: number): void {
+    this.roughDistance[node] = SETTLED;
+    this.settled.push(node);
+  }
+
+  private scan(node: number): void {
+    const { firstEdge, head, roughCost } = this.graph;
+    const { roughDistance } = this;
+    const here = atMost(this.distance[node]);
+    for (let edge = firstEdge[node], end = firstEdge[node + 1]; edge < end; edge++) {
+      if (here + roughCost[edge] < roughDistance[head[edge]]) this.relax(node, edge);
+    }
+  }
+
+  private relax(node: number, edge: number): void {
+    const next = this.graph.head[edge];
+    const distance = this.distance[node] + this.graph.cost[edge];
+    if (this.frontier.holds(next) && distance >= this.distance[next]) return;
+    this.distance[next] = distance;
+    this.via[next] = edge;
+    const key = distance - this.prices[next];
+    if (key <= this.level) {
+      this.settle(next);
+    } else {
+      this.key[next] = key;
+      this.roughDistance[next] = atLeast(distance);
+      this.frontier.raise(next);
+    }
+  }
+
+  /** The cost of the cheapest path that the last search found, or null if there is none. */
+  costTo(node: number): bigint | null {
+    return this.roughDistance[node] === SETTLED ? this.distance[node] : null;
+  }
+
+  pathTo(node: number): number[] {
+    const edges: number[] = [];
+    for (let edge = this.via[node]; edge !== NONE; edge = this.via[this.graph.tail(edge)]) edges.push(edge);
+    return edges;
+  }
+
+  /** Runs `change`, and then puts the plan and its prices back as they were. */
+  trial<Result>(change: () => Result): Result {
+    const { prices } = this;
+    const result = change();
+    this.prices = prices;
+    this.earlierRoom.forEach((room, edge) => this.graph.setRoom(edge, room));
+    this.earlierRoom.clear();
+    return result;
+  }
+
+  /** Within a trial: keeps paths off an arc, both ways. */
+  avoid(edge: number): void {
+    this.setRoom(edge, 0);
+    this.setRoom(this.graph.twin[edge], 0);
+  }
+
+  /** Within a trial: sends an amount along the path just found, and moves the prices to prove the new plan. */
+  send(goal: number, amount: number): void {
+    const { room, twin } = this.graph;
+    for (const edge of this.pathTo(goal)) {
+      this.setRoom(edge, this.graph.excess(room[edge], amount));
+      if (room[twin[edge]] < Infinity) this.setRoom(twin[edge], add(room[twin[edge]], amount));
+    }
+    const reach = this.distance[goal] - this.prices[goal];
+    this.prices = this.prices.slice();
+    for (const node of this.settled) this.prices[node] = this.distance[node] - reach;
+  }
+
+  private setRoom(edge: number, room: number): void {
+    if (!this.earlierRoom.has(edge)) this.earlierRoom.set(edge, this.graph.room[edge]);
+    this.graph.setRoom(edge, room);
+  }
+}

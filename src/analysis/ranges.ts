@@ -1,0 +1,110 @@
+// For each route, the costs between which the plan stays optimal. The plan stops being optimal when a cycle through
+// the route turns negative. So a route that could carry more may get as cheap as the cheapest way back from its end
+// to its start allows, and one that could carry less may get as dear as the cheapest other way forward. No basis is
+// involved, which is why degenerate plans get their whole range.
+import { checkPriceable } from "./limits";
+import { signOf, type Model } from "./model";
+import { Paths } from "./paths";
+import { NONE, Residual } from "./residual";
+
+/** By route. An end that does not exist is infinite. */
+export interface RouteRanges {
+  low: Float64Array;
+  high: Float64Array;
+}
+
+/** One way in which a route's amount can change. */
+interface Move {
+  route: number;
+  edge: number;
+}
+
+/** The moves whose way round begins at each node. */
+function movesByHead({ routeEdge, twin, room, head, nodeCount }: Residual): Move[][] {
+  const moves = Array.from({ length: nodeCount }, (): Move[] => []);
+  routeEdge.forEach((more, route) => {
+    if (more === NONE) return;
+    for (const edge of [more, twin[more]]) if (room[edge] > 0) moves[head[edge]].push({ route, edge });
+  });
+  return moves;
+}
+
+export function routeRanges(model: Model, onProgress?: (fraction: number) => void): RouteRanges {
+  checkPriceable(model.goal, model.routeCount, model.places.length);
+  const graph = new Residual(model);
+  const paths = new Paths(graph);
+  const { routeEdge, twin, room, cost, units } = graph;
+  const low = new Float64Array(model.routeCount).fill(-Infinity);
+  const high = new Float64Array(model.routeCount).fill(Infinity);
+
+  function record({ route, edge }: Move): void {
+    const wayRound = paths.costTo(graph.tail(edge));
+    if (wayRound === null) return;
+    const direction = (edge === routeEdge[route] ? -1 : 1) * signOf(model.goal);
+    const tied = cost[edge] + wayRound <= units.noise;
+    const end = tied ? model.terms(route).cost! : units.number(direction < 0 ? -wayRound : wayRound);
+    (direction < 0 ? low : high)[route] = end;
+  }
+
+  const isReversible = ({ edge }: Move): boolean => room[twin[edge]] > 0;
+  movesByHead(graph).forEach((moves, node) => {
+    const oneWay = moves.filter((move) => !isReversible(move));
+    if (oneWay.length > 0) paths.search(node);
+    oneWay.forEach(record);
+    // A route within its limits would be its own way back, so it needs a search that avoids it.
+    for (const move of moves.filter(isReversible)) {
+      paths.trial(() => {
+        paths.avoid(move.edge);
+        paths.search(node, graph.tail(move.edge));
+        record(move);
+      });
+    }
+    onProgress?.(node / graph.nodeCount);
+  });
+  return { low, high };
+}
+
+/** A route with the costs between which the plan stays optimal. An end that does not exist is null. */
+export interface RouteRange {
+  route: number;
+  amount: number;
+  cost: number;
+  low: number | null;
+  high: number | null;
+  /** The distance to the nearer end as a share of the cost. */
+  leeway: number;
+}
+
+export interface Safety {
+  /** The routes whose cost can unsettle the plan, least leeway first. */
+  routes: RouteRange[];
+  /** How many there are, those left off the list included. */
+  count: number;
+  /** How many have no leeway at all. */
+  tied: number;
+}
+
+export function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}
+
+export function safety(model: Model, most: number, onProgress?: (fraction: number) => void): Safety {
+  const { low, high } = routeRanges(model, onProgress);
+  const routes: RouteRange[] = [];
+  for (let route = 0; route < model.routeCount; route++) {
+    if (low[route] === -Infinity && high[route] === Infinity) continue;
+    const cost = model.terms(route).cost!;
+    const gap = Math.min(cost - low[route], high[route] - cost);
+    routes.push({
+      route,
+      amount: model.amounts.get(route) ?? 0,
+      cost,
+      low: finiteOrNull(low[route]),
+      high: finiteOrNull(high[route]),
+      leeway: gap === 0 ? 0 : gap / Math.abs(cost),
+    });
+  }
+  routes.sort((a, b) => a.leeway - b.leeway || b.amount - a.amount);
+  const tied = routes.filter(({ leeway }) => leeway === 0).length;
+  return { routes: routes.slice(0, most), count: routes.length, tied };
+}
