@@ -9,6 +9,8 @@ export interface Variable {
   cost: number;
   low: number;
   high: number;
+  /** Whether it is a leftover or shortage that the user forbade. */
+  forbidden?: boolean;
 }
 
 export interface Row {
@@ -42,6 +44,7 @@ function slackRules(supply: number[], demand: number[], partial: boolean) {
       cost: (price ?? 0) - production,
       low: 0,
       high: most(gap > noise, price, amount),
+      forbidden: price === null,
     }),
     shortage: (amount: number, price?: number | null): Variable => ({
       kind: "shortage",
@@ -49,6 +52,7 @@ function slackRules(supply: number[], demand: number[], partial: boolean) {
       cost: price ?? 0,
       low: 0,
       high: most(gap < -noise, price, amount),
+      forbidden: price === null,
     }),
   };
 }
@@ -105,7 +109,9 @@ export function networkProgram({ sites, lanes, goal = "min" }: Network, partial 
     const terms = [...times(1, [...leaving[k], leftover]), ...times(-1, [...arriving[k], shortage])];
     const balance: Row = { terms, relation: "=", value: supply[k] - demand[k] };
     if (throughput == null || arriving[k].length === 0) return [balance];
-    return [balance, { terms: times(1, arriving[k]), relation: "<=", value: throughput }];
+    // What arrives, less the demand that is served.
+    const transit = times(1, [...arriving[k], shortage]);
+    return [balance, { terms: transit, relation: "<=", value: throughput + demand[k] }];
   });
   return {
     goal,

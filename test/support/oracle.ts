@@ -12,7 +12,7 @@ export interface Best {
 export type Verdict =
   | ({ status: "optimal" } & Best)
   | { status: "unbounded" }
-  /** `partial` is the best plan that leaves the least demand unmet, or null when the limits allow none. */
+  /** `partial` leaves the least unmet, then the least where that is forbidden, and then is best. */
   | { status: "infeasible"; partial: (Best & { unmet: number }) | null };
 
 export interface Oracle {
@@ -76,18 +76,28 @@ export async function loadOracle(): Promise<Oracle> {
     return { objective: program.goal === "max" ? -total : total, total };
   }
 
+  /** Holds the sum of the chosen variables at its least. */
+  function keepingLeast(program: Program, chosen: (variable: Variable) => boolean | undefined) {
+    const least = minimise(changed(program, (variable) => ({ cost: chosen(variable) ? 1 : 0 })));
+    if (typeof least !== "number") return null;
+    const terms = program.variables.flatMap((variable, k): Row["terms"] =>
+      chosen(variable) ? [[k, 1]] : [],
+    );
+    const rows: Row[] = terms.length > 0 ? [{ terms, relation: "=", value: least }] : [];
+    return { least, program: { ...program, rows: [...program.rows, ...rows] } };
+  }
+
   function judge(programOf: (partial: boolean) => Program): Verdict {
     const full = best(programOf(false));
     if (full === "unbounded") return { status: full };
     if (full !== "infeasible") return { status: "optimal", ...full };
-    const loose = programOf(true);
-    const unmet = minimise(changed(loose, ({ kind }) => ({ cost: kind === "shortage" ? 1 : 0 })));
-    if (typeof unmet !== "number") return { status: "infeasible", partial: null };
-    const terms = loose.variables.flatMap(({ kind }, k): Row["terms"] =>
-      kind === "shortage" ? [[k, 1]] : [],
-    );
-    const partial = best({ ...loose, rows: [...loose.rows, { terms, relation: "=", value: unmet }] });
-    return { status: "infeasible", partial: typeof partial === "string" ? null : { ...partial, unmet } };
+    const fullest = keepingLeast(programOf(true), ({ kind }) => kind === "shortage");
+    if (!fullest) return { status: "infeasible", partial: null };
+    const partial = best(keepingLeast(fullest.program, ({ forbidden }) => forbidden)!.program);
+    return {
+      status: "infeasible",
+      partial: typeof partial === "string" ? null : { ...partial, unmet: fullest.least },
+    };
   }
 
   return {

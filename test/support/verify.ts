@@ -117,11 +117,9 @@ export function verifyNetworkSolution(network: Network, solution: NetworkSolutio
   if (!plan) return undefined;
   const total = verifyObjective(networkProgram(network, plan !== solution), networkValues(plan), plan);
   if (solution.status !== "optimal" || network.goal === "time") return total;
-  const { potentials, flows } = solution;
+  const { potentials, departurePotentials, flows } = solution;
   network.lanes.forEach(({ from, to, cost, minimum = 0, maximum }, lane) => {
-    // A depot with a throughput has two prices, and only one is reported.
-    if (network.sites[from].throughput != null || network.sites[to].throughput != null) return;
-    const reduced = (network.goal === "max" ? -1 : 1) * (cost + potentials[from] - potentials[to]);
+    const reduced = (network.goal === "max" ? -1 : 1) * (cost + departurePotentials[from] - potentials[to]);
     verifySlackness(reduced, flows[lane], minimum, maximum ?? Infinity, () => `lane ${lane}`);
   });
   return total;
