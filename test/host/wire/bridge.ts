@@ -1,0 +1,186 @@
+import { NotImplemented } from "../errors";
+import { WorkbookApi } from "../model/workbook";
+import type { Change } from "../workbook/grid";
+import type { Workbook } from "../workbook/workbook";
+import { Batch, ObjectSpace, type BatchRequest } from "./batch";
+import { controlContext, hostInfo, type Edition } from "./context";
+import { Dialogs } from "./dialogs";
+import { eventsOf, visibilityEvent } from "./events";
+import type { CustomFunctionCalls } from "./function-calls";
+import { byteLength, packMessages, safeArray, type Message, type SafeArray } from "./messages";
+import { serviceNamed } from "./services";
+
+type Done = (reply: SafeArray) => void;
+type Handler = (event: number, payload: SafeArray) => void;
+
+export interface BatchRecord {
+  requestBytes: number;
+  responseBytes: number;
+  actions: number;
+}
+
+const METHOD = { batch: 93, commandCompleted: 94 };
+const EVENT = { selection: 2, dialog: 10, message: 33, command: 39 };
+const STATUS = {
+  success: 0,
+  internalError: 5001,
+  editMode: 5004,
+  requestTooLarge: 5103,
+  responseTooLarge: 5104,
+};
+const WAITS_FOR_CELL_EDIT = 64;
+
+/** One running copy of the add-in, joined to the workbook as Excel for Windows joins it: by `window.external`. */
+export class Bridge {
+  readonly batches: BatchRecord[] = [];
+  readonly dialogs = new Dialogs(() => this.onWindowsChanged?.());
+  paneVisible = false;
+  /** The pane or a dialog was shown or hidden. */
+  onWindowsChanged?: () => void;
+  /** The batches and events that are under way. */
+  unfinished = 0;
+  private readonly handlers = new Map<number, Handler>();
+  private readonly commands = new Map<string, (status: number) => void>();
+  private readonly root: WorkbookApi;
+  private readonly space: ObjectSpace;
+  private readonly stopListening: () => void;
+  private queue = Promise.resolve();
+  /** Present while a cell is being edited. */
+  private delayed?: (() => void)[];
+  private lastCommand = 0;
+
+  constructor(
+    readonly workbook: Workbook,
+    readonly functions: CustomFunctionCalls,
+    readonly edition: Edition,
+  ) {
+    workbook.decimalSeparator = edition.decimalSeparator;
+    this.root = new WorkbookApi(workbook, edition.language);
+    this.space = new ObjectSpace(workbook, this.root, (name) => serviceNamed(name, this));
+    this.stopListening = workbook.listen((change) => this.raise(change));
+  }
+
+  get external(): object {
+    return {
+      GetHostInfo: () => hostInfo(this.edition),
+      GetLoggingAllowed: () => false,
+      GetContext: () => controlContext(this.edition, this.workbook),
+      Execute: (method: number, args: unknown[], done: Done) => this.execute(method, args, done),
+      RegisterEvent: (event: number, target: string, handler: Handler, done: Done) =>
+        this.reply(done, this.register(event, target, handler)),
+      UnregisterEvent: (event: number, _target: string, done: Done) => {
+        if (event === EVENT.dialog) this.dialogs.close();
+        this.handlers.delete(event);
+        this.reply(done, STATUS.success);
+      },
+    };
+  }
+
+  get takesCommands(): boolean {
+    return this.handlers.has(EVENT.command);
+  }
+
+  close(): void {
+    this.stopListening();
+    this.functions.disconnect();
+    this.handlers.clear();
+  }
+
+  setEditing(editing: boolean): void {
+    const delayed = this.delayed ?? [];
+    this.delayed = editing ? delayed : undefined;
+    if (!editing) for (const resume of delayed) resume();
+  }
+
+  showPane(visible: boolean): void {
+    if (visible === this.paneVisible) return;
+    this.paneVisible = visible;
+    this.send([visibilityEvent(visible)]);
+    this.onWindowsChanged?.();
+  }
+
+  /** Resolves when the action calls `event.completed()`. */
+  async runCommand(action: string): Promise<void> {
+    const id = `command-${++this.lastCommand}`;
+    const status = await new Promise<number>((resolve) => {
+      this.commands.set(id, resolve);
+      this.notify(EVENT.command, () => safeArray(id, action, JSON.stringify({ source: { id: action } })));
+    });
+    if (status !== STATUS.success)
+      throw new Error(`The ribbon action ${action} ended with status ${status}.`);
+  }
+
+  send(messages: Message[]): void {
+    if (messages.length > 0) this.notify(EVENT.message, () => packMessages(messages));
+  }
+
+  private raise(change: Change): void {
+    if (!this.root._Runtime.EnableEvents) return;
+    this.send(eventsOf(change, this.workbook));
+    if (change.kind === "selected" || change.kind === "activated") this.notify(EVENT.selection, safeArray);
+  }
+
+  private notify(event: number, payload: () => SafeArray): void {
+    if (this.handlers.has(event)) this.later(() => this.handlers.get(event)?.(event, payload()));
+  }
+
+  private register(event: number, target: string, handler: Handler): number {
+    if (event === EVENT.dialog)
+      return this.dialogs.open(target, (payload) => this.later(() => handler(event, payload)));
+    if (!Object.values(EVENT).includes(event)) return this.lack(`the Office event ${event}`);
+    this.handlers.set(event, handler);
+    return STATUS.success;
+  }
+
+  private execute(method: number, args: unknown[], done: Done): void {
+    if (method === METHOD.batch) {
+      const [, , , , body, , flags] = args[0] as unknown[];
+      return this.accept(String(body), Number(flags), done);
+    }
+    if (method !== METHOD.commandCompleted) return this.reply(done, this.lack(`the Office method ${method}`));
+    this.commands.get(String(args[0]))?.(Number(args[1]));
+    this.reply(done, STATUS.success);
+  }
+
+  private accept(body: string, flags: number, done: Done): void {
+    if (!this.delayed) {
+      this.unfinished++;
+      // A task of its own keeps the host's work apart from the add-in's.
+      this.queue = this.queue
+        .then(() => new Promise((resolve) => setTimeout(resolve)))
+        .then(() => this.answer(body, done))
+        .finally(() => this.unfinished--);
+    } else if (flags & WAITS_FOR_CELL_EDIT) this.delayed.push(() => this.accept(body, flags, done));
+    else this.reply(done, STATUS.editMode, "");
+  }
+
+  private async answer(body: string, done: Done): Promise<void> {
+    const record = { requestBytes: byteLength(body), responseBytes: 0, actions: 0 };
+    this.batches.push(record);
+    if (record.requestBytes > this.edition.payloadLimit) return this.reply(done, STATUS.requestTooLarge, "");
+    const request = JSON.parse(body) as BatchRequest;
+    const response = JSON.stringify(await new Batch(request, this.space).run());
+    record.actions = request.Actions.length;
+    record.responseBytes = byteLength(response);
+    if (record.responseBytes > this.edition.payloadLimit)
+      return this.reply(done, STATUS.responseTooLarge, "");
+    this.reply(done, STATUS.success, [200, [], response]);
+  }
+
+  private lack(what: string): number {
+    this.workbook.lacks.push(new NotImplemented(what));
+    return STATUS.internalError;
+  }
+
+  private reply(done: Done, ...reply: unknown[]): void {
+    this.later(() => done(safeArray(...reply)));
+  }
+
+  private later(work: () => void): void {
+    this.unfinished++;
+    setTimeout(() => {
+      this.unfinished--;
+      work();
+    });
+  }
+}

@@ -1,0 +1,94 @@
+import type { Workbook } from "../workbook/workbook";
+
+/** The Excel that the host passes for. */
+export interface Edition {
+  /** The highest ExcelApi requirement set. */
+  excelApi: string;
+  /** Other requirement sets, by name. Null takes one away. */
+  sets: Record<string, string | null>;
+  language: string;
+  decimalSeparator: "." | ",";
+  theme: "light" | "dark";
+  /** In bytes, for a request and for a response. */
+  payloadLimit: number;
+}
+
+export const DEFAULT_EDITION: Edition = {
+  excelApi: "1.17",
+  sets: {},
+  language: "en-US",
+  decimalSeparator: ".",
+  theme: "light",
+  payloadLimit: 5 * 2 ** 20,
+};
+
+const THEMES = {
+  light: {
+    bodyBackgroundColor: 0xffffff,
+    bodyForegroundColor: 0x242424,
+    controlBackgroundColor: 0xffffff,
+    controlForegroundColor: 0x242424,
+  },
+  dark: {
+    bodyBackgroundColor: 0x262626,
+    bodyForegroundColor: 0xffffff,
+    controlBackgroundColor: 0x363636,
+    controlForegroundColor: 0xffffff,
+  },
+};
+
+const [SHARED_RUNTIME, CUSTOM_FUNCTIONS] = [1, 2];
+
+export function hostInfo({ language }: Edition): string {
+  return ["Excel", "Win32", "16.01", language, "", "", "", SHARED_RUNTIME | CUSTOM_FUNCTIONS].join("$");
+}
+
+function requirementSets({ excelApi, sets }: Edition): object {
+  const all = {
+    ExcelApi: excelApi,
+    CustomFunctions: "1.3",
+    CustomFunctionsRuntime: "1.3",
+    SharedRuntime: "1.1",
+    DelayForCellEdit: "1.1",
+    DialogApi: "1.1",
+    DocumentEvents: "1.1",
+    Settings: "1.1",
+    // The pinned Office.js knows the members of ExcelApi 1.16 and 1.17 by the name that they had on the web.
+    ExcelApiOnline: Number(excelApi.split(".")[1]) >= 17 ? "1.1" : null,
+    ...sets,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, version]) => version !== null));
+}
+
+/** What Office.js asks Excel for Windows about itself while it starts. */
+export function controlContext(edition: Edition, { settings }: Workbook): object {
+  const documentSettings = {
+    Read(keys: string[], values: string[]): void {
+      keys.push(...settings.keys());
+      values.push(...settings.values());
+    },
+    Write(keys: string[], values: string[]): void {
+      settings.clear();
+      keys.forEach((key, place) => settings.set(key, values[place]));
+    },
+  };
+  const answers = {
+    AppType: 1,
+    AppVersionMajor: 16,
+    AppVersionMinor: 1,
+    HostFullVersion: "16.0.15407.10000",
+    AppUILocale: edition.language,
+    AppDataLocale: edition.language,
+    AppCapabilities: 0,
+    ActivationMode: 1,
+    ControlIntegrationLevel: 1,
+    InitialDisplayMode: 2,
+    SolutionRef: "host",
+    SolutionToken: "",
+    DocUrl: "",
+    SupportedMatrix: JSON.stringify(requirementSets(edition)),
+    OfficeThemeInfo: JSON.stringify(THEMES[edition.theme]),
+    Settings: documentSettings,
+  };
+  return Object.fromEntries(Object.entries(answers).map(([name, answer]) => [`Get${name}`, () => answer]));
+}
