@@ -1,3 +1,4 @@
+import type { Goal } from "../../solver/types";
 import type { Area, Box } from "../cells/area";
 import type { Cell, NumberStyle } from "../cells/cell";
 import type { Layout } from "../layout";
@@ -34,6 +35,8 @@ export interface WorkbookView {
 export interface Focus {
   sheet?: string;
   selection?: Box;
+  /** The goal, if the user has given one. It overrides what the sheet says. */
+  goal?: Goal;
 }
 
 export interface Candidate {
@@ -50,5 +53,6 @@ export interface Candidate {
 export interface Findings {
   verdict: "sure" | "ask" | "none";
   candidates: Candidate[];
+  /** Why the user is asked, or why nothing was found, in full sentences. */
   reason?: string;
 }

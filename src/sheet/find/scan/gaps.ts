@@ -1,0 +1,90 @@
+/** Joins the parts of a table that empty rows or subheadings keep apart. */
+import { enclosing } from "../../cells/area";
+import { topicOver } from "./labels";
+import {
+  everyCell,
+  flip,
+  hasFigure,
+  isEmpty,
+  lastColumn,
+  lastRow,
+  withColumns,
+  withRows,
+  type Region,
+} from "./region";
+import { isAmountTopic, topicOf } from "./words";
+
+const WIDEST_GAP = 3;
+/** A line of amounts is shorter than its table by the other amounts, and by a gap before them. */
+const MOST_OVERHANG = 3;
+
+function rowOf(region: Region, row: number): Region {
+  return withRows(region, row, row);
+}
+
+function linesUp(upper: Region, lower: Region): boolean {
+  const left = Math.abs(upper.column - lower.column);
+  const right = Math.abs(lastColumn(upper) - lastColumn(lower));
+  const narrowest = Math.min(upper.columns, lower.columns);
+  return left + right === 0 || (narrowest > 1 && Math.min(left, right) <= 1 && left + right <= MOST_OVERHANG);
+}
+
+/** Whether the upper part ends with its demands, so that what follows is something else. */
+function isFinished(upper: Region): boolean {
+  const last = flip(rowOf(upper, lastRow(upper)));
+  if (upper.rows === 1) return false;
+  return isAmountTopic(topicOver(last)) || !upper.grid.isFigure(lastRow(upper), lastColumn(upper));
+}
+
+/** Whether the lower part opens a block of its own: it repeats the names, or is all zeros as a new plan is. */
+function startsAfresh(upper: Region, lower: Region, labelColumn: number): boolean {
+  const { grid } = upper;
+  const [above, below] = [upper.row, lower.row].map((row) => grid.isText(row, labelColumn));
+  if (below && grid.key(lower.row, labelColumn) === grid.key(upper.row, labelColumn)) {
+    // A lane list repeats its names, and has a second column of them.
+    return !grid.isText(lower.row, labelColumn - 1);
+  }
+  if (lower.rows === 1) return false;
+  if (lower.rows === 2 && isAmountTopic(topicOver(flip(rowOf(lower, lower.row))))) return false;
+  if (!grid.isFigure(lower.row, lower.column) && !below) return true;
+  const zeros = everyCell(lower, (row, column) => !grid.value(row, column));
+  const isCopy = !below && lower.rows >= upper.rows && upper.rows > 1;
+  return zeros || isCopy || (above && !below) || (below && !above && upper.rows > 1);
+}
+
+function canJoin(upper: Region, lower: Region, lastPart: Region): boolean {
+  const { grid } = upper;
+  const areNamed = [upper, lower].every(({ row, column }) => grid.isText(row, column - 1));
+  if (!linesUp(upper, lower) || (upper.columns === 1 && !areNamed)) return false;
+  const both = enclosing(upper, lower);
+  const gap = withRows(both, lastRow(upper) + 1, lower.row - 1);
+  const labels = withColumns(gap, both.column - 1, both.column - 1);
+  const opensList = !everyCell(labels, (row, column) => !isAmountTopic(topicOf(grid.key(row, column))));
+  if (!isEmpty(gap) || hasFigure(labels) || opensList) return false;
+  return !(lastPart.rows > 1 && isFinished(lastPart)) && !startsAfresh(upper, lower, both.column - 1);
+}
+
+export function joinAcrossGaps(panels: Region[]): Region[] {
+  const corner = (row: number, column: number): number => row * 2 ** 21 + column;
+  const waiting = new Map(panels.map((panel) => [corner(panel.row, panel.column), panel]));
+  const nextPart = (whole: Region, lastPart: Region): Region | undefined => {
+    for (let gap = 1; gap <= WIDEST_GAP; gap++) {
+      for (let shift = -MOST_OVERHANG; shift <= MOST_OVERHANG; shift++) {
+        const lower = waiting.get(corner(lastRow(whole) + gap + 1, whole.column + shift));
+        if (lower && canJoin(whole, lower, lastPart)) return lower;
+      }
+    }
+    return undefined;
+  };
+  const joined: Region[] = [];
+  for (const panel of [...panels].sort((first, second) => first.row - second.row)) {
+    if (!waiting.delete(corner(panel.row, panel.column))) continue;
+    let whole = panel;
+    for (let part = nextPart(whole, panel); part; part = nextPart(whole, part)) {
+      waiting.delete(corner(part.row, part.column));
+      whole = enclosing(whole, part);
+    }
+    joined.push(whole);
+  }
+  return joined;
+}

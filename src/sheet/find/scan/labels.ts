@@ -1,0 +1,136 @@
+import { isTotalLabel } from "../../cells/names";
+import {
+  contains,
+  countCells,
+  countTexts,
+  flip,
+  hasFigure,
+  isEmpty,
+  keysOf,
+  lastColumn,
+  lastRow,
+  lineAt,
+  trimRows,
+  upright,
+  valuesOf,
+  withRows,
+  type Region,
+} from "./region";
+import { inSeries, topicOf, type Topic } from "./words";
+
+const HEADING_REACH = 3;
+const TITLE_REACH = 4;
+const WIDEST_CAPTION = 40;
+const YEARS = { from: 1950, to: 2100 };
+
+/** The part of a line from its first figure to its last. */
+export function filledPart(line: Region): Region {
+  return trimRows(line, (row) => line.grid.isFigure(row, line.column));
+}
+
+/** The text over a line of figures. Text merged across several columns heads none of them alone. */
+export function headingOf(line: Region): string {
+  const { grid, column } = line;
+  const filled = filledPart(line);
+  const top = filled.rows > 0 ? filled.row : line.row;
+  for (let row = top - 1; row >= Math.min(line.row, top - HEADING_REACH + 1) - 1; row--) {
+    if (grid.isText(row, column))
+      return isMergedAcross(withRows(line, row, row)) ? "" : grid.key(row, column);
+    if (grid.isNumber(row, column)) break;
+  }
+  return "";
+}
+
+function isMergedAcross(cell: Region): boolean {
+  const { grid } = cell;
+  return grid.sheet.merges.some((merge) => {
+    const box = grid.turn(merge);
+    return box.columns > 1 && contains(box, cell) && grid.isFigure(lastRow(box) + 1, lastColumn(box));
+  });
+}
+
+/** What a line's heading says, unless it is just one name of a series such as "Demand 1", "Demand 2". */
+export function topicOver(line: Region): Topic | undefined {
+  const heading = headingOf(line);
+  const topic = topicOf(heading);
+  if (!topic) return undefined;
+  const isName = [-1, 1].some((step) => {
+    const neighbour = lineAt(line, line.column + step);
+    return hasFigure(neighbour) && inSeries(heading, headingOf(neighbour));
+  });
+  return isName ? undefined : topic;
+}
+
+/** Whether a line counts 1, 2, 3 or lists years, as places without names are numbered. */
+export function isNumbering(line: Region): boolean {
+  const filled = filledPart(line);
+  const start = line.grid.value(filled.row, line.column);
+  const isStart =
+    start === 1 || (start === 0 && filled.rows > 2) || (start >= YEARS.from && start <= YEARS.to);
+  if (!isStart) return false;
+  const numbers = valuesOf(filled).filter((value) => !Number.isNaN(value));
+  return numbers.length > 1 && numbers.every((value, index) => value === start + index);
+}
+
+/** Whether most rows that hold figures of the region have text in this column. */
+export function isLabelLine(region: Region, column: number): boolean {
+  const line = lineAt(region, column);
+  const texts = countTexts(line);
+  if (texts === 0) return false;
+  const used = countCells(line, (row) => hasFigure(withRows(region, row, row)));
+  return texts * 2 > used;
+}
+
+/** The nearest column of names left of a region, past any figures, signs and empty columns within reach. */
+export function namesLeftOf(region: Region, reach: number): Region | undefined {
+  const { grid } = region;
+  const limit = Math.max(grid.box.column, region.column - reach);
+  for (let column = region.column - 1; column >= limit; column--) {
+    const line = lineAt(region, column);
+    if (!isLabelLine(region, column) || grid.key(region.row, column).startsWith("=")) continue;
+    // A column of units, or of kinds of place, repeats one word.
+    if (region.rows === 1 || new Set(keysOf(line)).size > 1) return line;
+  }
+  return undefined;
+}
+
+/** The rows of a table that stand for places: not empty, not a subheading and not a total. */
+export function placeRows(body: Region, names?: Region, amounts?: Region): number[] {
+  const rows: number[] = [];
+  for (let index = 0; index < body.rows; index++) {
+    const row = body.row + index;
+    const hasAmount = amounts?.grid.isFigure(amounts.row + index, amounts.column);
+    if (!hasAmount && isEmpty(withRows(body, row, row))) continue;
+    if (!names || !isTotalLabel(names.grid.key(names.row + index, names.column))) rows.push(index);
+  }
+  return rows;
+}
+
+function textsIn(line: Region): string[] {
+  const { grid, row, column } = line;
+  return keysOf(line).filter((_, index) => grid.isText(row + index, column));
+}
+
+/**
+ * The texts that introduce a block, nearest first: those left of it and of its names, and the titles above.
+ * `framed` is the block with its names.
+ */
+export function captionsOf(block: Region, framed: Region): string[] {
+  const [inner, outer] = [upright(block), upright(framed)];
+  const { grid } = inner;
+  const across = (row: number, first: number, last: number): Region =>
+    flip({ grid, row, rows: 1, column: first, columns: Math.min(last - first + 1, WIDEST_CAPTION) });
+  const left = outer.column - (hasFigure(lineAt(outer, outer.column - 2)) ? 0 : 1);
+  const captions: string[] = [];
+  for (let row = inner.row - 1; row >= outer.row; row--) {
+    captions.push(...textsIn(across(row, left, inner.column - 1)));
+  }
+  const beside = textsIn(lineAt(withRows(inner, inner.row, inner.row + 2), outer.column - 1));
+  if (left < outer.column && beside.length === 1) captions.push(...beside);
+  for (let row = outer.row - 1; row >= outer.row - TITLE_REACH; row--) {
+    const line = across(row, left, lastColumn(outer));
+    if (hasFigure(line)) break;
+    captions.push(...textsIn(line));
+  }
+  return captions;
+}

@@ -1,0 +1,105 @@
+/**
+ * Splits a sheet into panels: rectangles of figures with text or empty cells all around. Text inside a
+ * rectangle does not split it, so that a bad cell stays in its table for the reader to name.
+ */
+import { cellCount, enclosing } from "../../cells/area";
+import type { Grid } from "./grid";
+import { joinAcrossGaps } from "./gaps";
+import {
+  countCells,
+  countTexts,
+  flip,
+  hasFigure,
+  lastColumn,
+  lastRow,
+  lineAt,
+  trimRows,
+  withColumns,
+  withRows,
+  type Region,
+} from "./region";
+
+/** A sheet of scattered numbers is given up on when its panels have covered it this many times. */
+const MOST_COVERINGS = 8;
+
+function growAcross(region: Region): Region {
+  let [first, last] = [region.column, lastColumn(region)];
+  while (hasFigure(lineAt(region, last + 1))) last++;
+  while (hasFigure(lineAt(region, first - 1))) first--;
+  return withColumns(region, first, last);
+}
+
+/** Blank costs can leave two parts of a table touching only at a corner. Its names still frame both. */
+function cornerNeighbour(region: Region): Region | undefined {
+  const { grid } = region;
+  const row = lastRow(region) + 1;
+  for (const column of [lastColumn(region) + 1, region.column - 1]) {
+    if (!grid.isFigure(row, column)) continue;
+    const both = enclosing(region, { row, column, rows: 1, columns: 1 });
+    const isFramed = [both, flip(both)].every(
+      (side) => countTexts(lineAt(side, side.column - 1)) === side.rows,
+    );
+    if (isFramed && grid.isBlank(row, region.column) && grid.isBlank(row - 1, column)) return both;
+  }
+  return undefined;
+}
+
+function grow(seed: Region): Region {
+  let region = seed;
+  for (;;) {
+    const grown = flip(growAcross(flip(growAcross(region))));
+    const next = cellCount(grown) > cellCount(region) ? grown : cornerNeighbour(region);
+    if (!next) return region;
+    region = next;
+  }
+}
+
+/** A number or an X among the names draws their whole line into a panel. */
+function withoutLabelLines(region: Region): Region {
+  const { grid } = region;
+  const isLabels = (column: number): boolean => {
+    const line = lineAt(region, column);
+    const texts = countTexts(line);
+    return texts > 0 && texts > countCells(line, (row) => grid.isNumber(row, column));
+  };
+  // Bad cells in a column of costs do not make it names, if the names and a heading are there too.
+  const isBadColumn = (column: number): boolean =>
+    isLabels(column - 1) && grid.isText(region.row - 1, column) && grid.isNumber(lastRow(region), column);
+  let first = region.column;
+  while (first < lastColumn(region) && isLabels(first) && !isBadColumn(first)) first++;
+  const trimmed = withColumns(region, first, lastColumn(region));
+  return trimRows(trimmed, (row) => hasFigure(withRows(trimmed, row, row)));
+}
+
+export function tidyPanel(region: Region): Region {
+  return withoutLabelLines(flip(withoutLabelLines(flip(region))));
+}
+
+function rawPanels(grid: Grid): Region[] {
+  const { box } = grid;
+  const owners = new Int32Array(cellCount(box));
+  const panels: (Region | undefined)[] = [undefined];
+  let budget = MOST_COVERINGS * cellCount(box);
+  for (let index = 0; index < owners.length && budget > 0; index++) {
+    if (owners[index] > 0) continue;
+    const [row, column] = [box.row + Math.floor(index / box.columns), box.column + (index % box.columns)];
+    if (!grid.isNumber(row, column)) continue;
+    const panel = grow({ grid, row, column, rows: 1, columns: 1 });
+    for (let down = panel.row - box.row; down <= lastRow(panel) - box.row; down++) {
+      const start = down * box.columns + panel.column - box.column;
+      for (let at = start; at < start + panel.columns; at++) {
+        if (owners[at] > 0) panels[owners[at]] = undefined;
+        owners[at] = panels.length;
+      }
+    }
+    panels.push(panel);
+    budget -= cellCount(panel);
+  }
+  return panels.filter((panel) => panel !== undefined);
+}
+
+export function findPanels(grid: Grid): Region[] {
+  const panels = rawPanels(grid).map((panel) => (cellCount(panel) > 1 ? tidyPanel(panel) : panel));
+  const stacked = joinAcrossGaps(panels.filter((panel) => panel.rows > 0));
+  return joinAcrossGaps(joinAcrossGaps(stacked.map(flip)).map(flip));
+}

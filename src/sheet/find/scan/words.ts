@@ -1,0 +1,125 @@
+import { isTotalLabel } from "../../cells/names";
+
+/**
+ * Words that sheets use in headings and titles. They are matched against names with case and spaces folded.
+ * A word ending in * stands for all its endings. Other languages than English and Russian have only the
+ * commonest words; without any, the shape of a table still speaks.
+ */
+function words(list: string): RegExp {
+  const choices = list
+    .trim()
+    .replace(/\s*,\s*/g, "|")
+    .replace(/\*/g, String.raw`\p{L}*`);
+  return new RegExp(String.raw`(?<!\p{L})(?:${choices})(?!\p{L})`, "u");
+}
+
+export const WORDS = {
+  supply:
+    words(`supply, supplies, suply, capacit*, availab*, avail, inventory, inventories, stocks?, outputs?,
+    produce, production, on hand, resources?, запас*, мощност*, предложени*, наличи*, ресурс*, производств[оа],
+    выпуск*, возможност*, имеется, потужн*, пропозиц*, ofertas?, capacidad*, disponib*, suministros?, offres?,
+    angebot*, kapa[sz]it*, offerta, pasokan, persediaan, penawaran, arz, podaż, aanbod, 供应量?, 产量`),
+  demand:
+    words(`demands?, demanded, requirements?, required, requested, req, needs?, needed, orders?, ordered,
+    forecast, потребност*, спрос*, заявк*, заявок, заказ(?:ы|а|ов)?, потреблени*, требуе*, необходимо, нужно,
+    потреб[аи], попит*, demand[ae]s?, requerimientos?, procura, besoins?, nachfrage*, bedarf*, domanda,
+    permintaan, kebutuhan, talep, popyt, vraag, 需求量?, 销量`),
+  amount:
+    words(`limits?, rhs, right.hand side, quantity, qty, amounts?, units, volume, tons, tonnes, прав* ?част*,
+    прав\\. ?част*, ограничени*, лимит*, объем*, количество, кол-во`),
+  cost: words(`costs?, prices?, rates?, tariffs?, freight, fees?, charges?, penalt*, distances?, miles, mileage, km,
+    profits?, revenues?, margins?, стоимост*, себестоимост*, затрат*, тариф*, цен[аы], издержк*, расход*, штраф*,
+    расстояни*, прибыл[ьи], доход*, вартіст*, cost[oe]s?, custos?, co[uû]ts?, *kosten, biaya, maliyet*, koszt*`),
+  distance: words(`distances?, miles, mileage, km, расстояни*, км`),
+  profit:
+    words(`profit*, revenues?, margins?, contributions?, income, earnings, benefits?, payoffs?, gains?, scores?,
+    productivity, efficiency, effectiveness, ratings?, прибыл[ьи], прибылей, доход*, выручк*, маржа,
+    производительност*, эффективност*, урожайност*, ganancias?, utilidad*, beneficios?, lucros?, gewinn*`),
+  time: words(`times?, hours?, hrs, minutes, days, durations?, врем(?:я|ени|ена), час(?:ы|ов|ах)?, минут*, дней,
+    длительност*, продолжительност*`),
+  longestTime: words(`longest, bottleneck, least.time, критери* времени`),
+  maximise: words(`max, maximi[sz]*, maximum, максим*, макс`),
+  minimise: words(`min, minimi[sz]*, minimum, миним*, мин`),
+  minimum: words(`min, minimums?, minima, lower, at least, mandatory, committed, commitments?, contracted,
+    миним(?:ум*|альн*), мин, нижн*, не менее, обязательн*, mínimo*`),
+  maximum: words(`max, maximums?, maxima, upper, at most, capacit*, limits?, caps?, максим(?:ум*|альн*), макс,
+    верхн*, не более, пропускн*, лимит*, máximo*`),
+  plan: words(`shipments?, shipped, ship, flows?, plan, solution, decisions?, variables?, allocat*, assignments?,
+    changing, results?, answer, план*, решени*, поставк*, поставок, перевозки, перевозок, отгрузк*, переменн*,
+    назначени[яй], результат*`),
+  tally: words(`shipped, received, sent, delivered, used, unused, assigned, supplied, met, unmet, slack, left,
+    leftover, remaining, actual, (?:in|out|net ?)flow, flow (?:in|out), lhs, sum, check, difference, utili[sz]*,
+    вывез*, вывоз, ввезено, ввоз, завезено, доставлено, получено, отправлено, отгружено, поставлено,
+    использовано, остат*, факт*, лев* ?част*, лев\\. ?част*, проверка, сумма`),
+  working: words(`reduced, shadow, duals?, potentials?, opportunity, iteration*, row penalt*, col* penalt*,
+    потенциал*, оценк*, оценок, итераци*, разност*, невязк*`),
+  aside: words(`lat, latitude, lon, lng, longitude, id, code, zip, no, number, index, year, №, #, код, номер,
+    широта, долгота, год`),
+  source:
+    words(`from, origins?, sources?, plants?, factory, factories, suppliers?, mills?, start, откуда, из, от,
+    поставщик*, отправител*, отправлени*, завод*, фабрик*, источник*, производител[ьи], origen, origem, desde, von`),
+  destination:
+    words(`to, dest, destinations?, customers?, clients?, stores?, shops?, markets?, retailers?, end, куда,
+    в, до, потребител*, получател*, назначения, магазин*, клиент*, заказчик*, destinos?, hasta, nach`),
+  place:
+    words(`points?, nodes?, cent(?:er|re)s?, sites?, locations?, regions?, city, cities, names?, warehouses?,
+    depots?, пункт*, склад(?:ы)?, баз[аы], город*`),
+  oneToOne: words(`assign*, назначениях, назначени[яй](?<!пункт* назначени[яй]), asignaci*`),
+  production: words(`production, manufactur*, making, variable, purchas*, производств*, себестоимост*,
+    изготовлени*, producci*`),
+  shortage:
+    words(`shortages?, shortfalls?, unmet, unsatisfied, lost sales?, stock-?outs?, backorder*, penalty,
+    недопостав*, дефицит*, неудовлетвор*, нехватк*, штраф*`),
+  surplus: words(`surplus, excess, storage, holding, unshipped, unused, leftover, хранени*, излиш*, избыт*,
+    невывез*, остат*`),
+  fixed: words(`fixed, set-?up, opening, постоянн*, фиксированн*`),
+  throughput: words(`throughputs?, handling, transit, пропускн*, перевалк*`),
+  dummy: words(`dummy, fictitious, фикт*, фикц*, fictici*`),
+};
+
+const SUPPLY_SYMBOL = /^(?:[aа]_? ?\(?[iі]\)?|s_?i)$/;
+const DEMAND_SYMBOL = /^(?:[bвb]_? ?\(?[jі]\)?|d_?j)$/;
+const POTENTIAL_SYMBOL = /^(?:[uvαβ]|alpha|beta)_? ?\(?[ij]?\)? ?=?$/;
+const PLACE_PHRASE = /(?:supply|demand|production) (?:point|node|cent|site|location|region|zone|area)|пункт/;
+const LONGEST_HEADING = 80;
+
+/**
+ * What a heading says of the numbers under it. `amount` is a supply or a demand, without saying which;
+ * `total` may be a sum or an amount; `working` is a by-product of solving.
+ */
+export type Topic = "supply" | "demand" | "amount" | "total" | "cost" | "bound" | "working" | "place";
+
+function amountTopic(heading: string): Topic | undefined {
+  const supply = WORDS.supply.test(heading) || SUPPLY_SYMBOL.test(heading);
+  const demand = WORDS.demand.test(heading) || DEMAND_SYMBOL.test(heading);
+  if (supply === demand) return supply ? "amount" : undefined;
+  return supply ? "supply" : "demand";
+}
+
+export function topicOf(heading: string): Topic | undefined {
+  if (heading === "" || heading.length > LONGEST_HEADING) return undefined;
+  if (WORDS.working.test(heading) || POTENTIAL_SYMBOL.test(heading)) return "working";
+  if (WORDS.cost.test(heading)) return isTotalLabel(heading) ? "total" : "cost";
+  if (WORDS.tally.test(heading)) return "total";
+  const amount = amountTopic(heading);
+  if (amount)
+    return PLACE_PHRASE.test(heading) && !/запас|потребност|спрос|объем/.test(heading) ? "place" : amount;
+  if (isTotalLabel(heading)) return "total";
+  if (WORDS.amount.test(heading)) return "amount";
+  if (WORDS.minimum.test(heading) || WORDS.maximum.test(heading)) return "bound";
+  const places = [WORDS.source, WORDS.destination, WORDS.place, WORDS.aside];
+  return places.some((pattern) => pattern.test(heading)) ? "place" : undefined;
+}
+
+export function isAmountTopic(topic: Topic | undefined): boolean {
+  return topic === "supply" || topic === "demand" || topic === "amount";
+}
+
+/** Whether two headings are numbered or named alike, as "Demand 1" and "Demand 2" or "Cost to Rome" are. */
+export function inSeries(first: string, second: string): boolean {
+  const stem = (heading: string): string => heading.replace(/\d+|(?<=[ _-])(?:\p{L}|[ivx]+)$/gu, "#");
+  if (first === second || first === "" || second === "") return false;
+  if (stem(first) === stem(second)) return true;
+  const lead = (heading: string): string | undefined => /^.+ (?:to|from|at|в|до|из|от) /.exec(heading)?.[0];
+  return lead(first) !== undefined && lead(first) === lead(second);
+}

@@ -1,0 +1,115 @@
+import type { Area } from "../cells/area";
+import { Grid } from "./scan/grid";
+import { findPanels } from "./scan/panels";
+import { distance, type Region } from "./scan/region";
+import { dissect, isPlan, type Dissection } from "./table/dissect";
+import type { Table } from "./table/table";
+import type { Focus, SheetView, WorkbookView } from "./view";
+
+/** On a sheet with more panels than this, only the largest and those nearest the selection are looked at. */
+const MOST_PANELS = 150;
+/** Result sheets hold our own formulas, and Solver's reports open with its name. */
+const OWN_FORMULA = /(?<![\w.])(?:_xl\w+[._])?TRANSPORT[._][A-Z._]+\(/i;
+const SOLVER_REPORT = /^microsoft excel \d+/;
+
+/** A panel with all that can be told from it alone. */
+export interface Piece extends Dissection {
+  panel: Region;
+  /** The likelier of its two readings. */
+  table: Table;
+  isPlan: boolean;
+  /** Whether it was written by this add-in. */
+  isResult: boolean;
+}
+
+function holdsOwnFormula({ grid, row, column }: Region): boolean {
+  // A spilled table keeps its formula in its first cell, which may be the corner of its names.
+  const offsets = [0, 1, 2];
+  return offsets.some((up) =>
+    offsets.some((left) => OWN_FORMULA.test(grid.formula(row - up, column - left) ?? "")),
+  );
+}
+
+export function pieceOf(panel: Region): Piece {
+  const { plain, cornered } = dissect(panel);
+  const table = cornered && !cornered.isGuess ? cornered : plain;
+  return {
+    panel,
+    plain,
+    cornered,
+    table,
+    isPlan: isPlan(cornered ?? plain) || isPlan(plain),
+    isResult: holdsOwnFormula(panel),
+  };
+}
+
+/** The sheets of a workbook, each scanned once and only when it is needed. */
+export class Survey {
+  private readonly grids = new Map<SheetView, Grid>();
+  private readonly pieces = new Map<Grid, Piece[]>();
+
+  constructor(
+    readonly view: WorkbookView,
+    readonly focus: Focus,
+  ) {}
+
+  grid(name: string): Grid | undefined {
+    const sheet = this.view.sheets.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    if (sheet && !this.grids.has(sheet)) this.grids.set(sheet, Grid.of(sheet, this.view.numberStyle));
+    return sheet && this.grids.get(sheet);
+  }
+
+  allGrids(): Grid[] {
+    return this.view.sheets.flatMap((sheet) => this.grid(sheet.name) ?? []);
+  }
+
+  region({ sheet, row, column, rows, columns }: Area): Region | undefined {
+    const grid = this.grid(sheet);
+    return grid && { grid, row, column, rows, columns };
+  }
+
+  /** The sheet to search. Without one, all are searched alike. */
+  get home(): Grid | undefined {
+    const { sheet, selection } = this.focus;
+    if (sheet === undefined) return selection && this.allGrids()[0];
+    const box = { row: 0, column: 0, rows: 0, columns: 0 };
+    return this.grid(sheet) ?? Grid.of({ name: sheet, box, cells: [], merges: [], tables: [] }, {});
+  }
+
+  get selection(): Region | undefined {
+    const { home, focus } = this;
+    if (!home || !focus.selection) return undefined;
+    const { row, column, rows, columns } = focus.selection;
+    return { grid: home, row, column, rows, columns };
+  }
+
+  piecesOn(grid: Grid): Piece[] {
+    let pieces = this.pieces.get(grid.upright);
+    if (!pieces) {
+      const isReport = SOLVER_REPORT.test(grid.upright.key(0, 0));
+      pieces = isReport ? [] : this.foremost(findPanels(grid.upright)).map(pieceOf);
+      this.pieces.set(grid.upright, pieces);
+    }
+    return pieces;
+  }
+
+  piecesOff(grid: Grid): Piece[] {
+    return this.allGrids().flatMap((other) => (other === grid.upright ? [] : this.piecesOn(other)));
+  }
+
+  private foremost(panels: Region[]): Region[] {
+    if (panels.length <= MOST_PANELS) return panels;
+    const best = (score: (panel: Region) => number): Region[] =>
+      panels
+        .map((panel) => ({ panel, score: score(panel) }))
+        .sort((first, second) => first.score - second.score)
+        .slice(0, MOST_PANELS / 2)
+        .map(({ panel }) => panel);
+    const anchor = this.selection ?? panels[0];
+    const kept = new Set([
+      ...best((panel) => -panel.rows * panel.columns),
+      ...best((panel) => distance(panel, anchor)),
+    ]);
+    return panels.filter((panel) => kept.has(panel));
+  }
+}

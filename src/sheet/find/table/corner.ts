@@ -1,0 +1,170 @@
+/**
+ * Finds amounts that have no heading we know. Where the supplies and the demands would meet, a table has an
+ * empty corner, a label or the grand total.
+ */
+import { headingOf } from "../scan/labels";
+import {
+  countNumbers,
+  flip,
+  isEmpty,
+  lastColumn,
+  lastRow,
+  lineAt,
+  near,
+  sameValues,
+  someCell,
+  sumOf,
+  valuesOf,
+  withColumns,
+  withRows,
+  type Region,
+} from "../scan/region";
+import { inSeries } from "../scan/words";
+import { flipTable, marginLines, peel, type Table } from "./table";
+import { addsItsRow } from "./totals";
+
+type End = "last" | "first";
+/** How the cell where a line meets the other amounts sets it apart, the clearest first. */
+const CORNERS = ["blank", "label", "total", "zero"] as const;
+type Corner = (typeof CORNERS)[number];
+
+interface Cut {
+  table: Table;
+  corner: Corner;
+}
+
+/** The most lines that may lie beyond the amounts. */
+const MOST_BEYOND = 3;
+/** Amounts that are on average this many times the costs, or that part of them, are of another kind. */
+const OTHER_SCALE = 2;
+
+function cornerAt(body: Region, column: number, crossingRow: number): Corner | undefined {
+  const { grid } = body;
+  if (grid.isBlank(crossingRow, column)) return "blank";
+  if (!grid.isNumber(crossingRow, column)) return "label";
+  const value = grid.value(crossingRow, column);
+  const inside = crossingRow >= body.row && crossingRow <= lastRow(body) ? value : 0;
+  const down = sumOf(lineAt(body, column)) - inside;
+  const across = sumOf(withRows(body, crossingRow, crossingRow)) - value;
+  const isTotal = near(value, down) || near(value, across) || addsItsRow(flip(body), column, crossingRow);
+  if (value === 0) return "zero";
+  return isTotal ? "total" : undefined;
+}
+
+/** Takes as amounts the innermost full column at one end that the other amounts do not reach. */
+function cutColumn(table: Table, end: End, crossingRow: number): Cut | undefined {
+  const { body } = table;
+  const [start, step] = end === "last" ? [lastColumn(body), -1] : [body.column, 1];
+  let found: { column: number; corner: Corner } | undefined;
+  for (let depth = 0; depth <= MOST_BEYOND && depth < body.columns - 1; depth++) {
+    const column = start + depth * step;
+    const corner = cornerAt(body, column, crossingRow);
+    if (!corner || (found && corner !== "blank")) break;
+    const line = lineAt(body, column);
+    const reach = line.rows - (crossingRow >= body.row && crossingRow <= lastRow(body) ? 1 : 0);
+    if (countNumbers(line) * 2 > reach) found = { column, corner };
+  }
+  if (!found) return undefined;
+  let rest = table;
+  for (let column = start; column !== found.column; column += step) rest = peel(rest, column, "other");
+  return { table: peel(rest, found.column, "amounts"), corner: found.corner };
+}
+
+function amountsOf(table: Table): [Region, Region] {
+  return [marginLines(table, "amounts")[0], marginLines(flipTable(table), "amounts")[0]];
+}
+
+function isBalanced(table: Table): boolean {
+  const [down, across] = amountsOf(table);
+  // The last row and column of a table of distances are the same numbers.
+  const isMirror = down.rows > 1 && sameValues(valuesOf(down), valuesOf(across)) && isSymmetric(table.body);
+  return near(sumOf(down), sumOf(across)) && !isMirror;
+}
+
+function isSymmetric(body: Region): boolean {
+  return sameValues(valuesOf(lineAt(body, body.column)), valuesOf(lineAt(flip(body), body.row)));
+}
+
+function meanOf(region: Region): number {
+  return sumOf(region) / countNumbers(region);
+}
+
+/** The middle cost of the first lines, which a 9999 for "never" does not move. */
+function typicalCost(body: Region): number {
+  const sample = [0, 1, 2, 3]
+    .filter((offset) => offset < body.columns)
+    .flatMap((offset) => valuesOf(lineAt(body, body.column + offset)))
+    .filter((value) => !Number.isNaN(value))
+    .sort((first, second) => first - second);
+  return sample[(sample.length - 1) >> 1];
+}
+
+/** Whether a table of costs alone, with a closed route in its corner, is unlikely to look like this. */
+function isFirm({ table, corner }: Cut, lines: Region[]): boolean {
+  const { body } = table;
+  const nextTo = (line: Region): string => {
+    const side = line.grid === body.grid ? body : flip(body);
+    return headingOf(lineAt(side, line.column < side.column ? side.column : lastColumn(side)));
+  };
+  if (lines.some((line) => inSeries(headingOf(line), nextTo(line)))) return false;
+  if (isBalanced(table)) return true;
+  const cost = typicalCost(body);
+  const isOtherScale = [OTHER_SCALE, 1 / OTHER_SCALE].some((ratio) =>
+    lines.every((line) => (ratio > 1 ? meanOf(line) > cost * ratio : meanOf(line) < cost * ratio)),
+  );
+  if (corner === "zero") return false;
+  const areUnnamed = lines.every((line) => headingOf(line) === "");
+  if (areUnnamed && lines.some((line) => nextTo(line) !== "")) return true;
+  const hasGaps = someCell(
+    body,
+    (row, column) =>
+      body.grid.isBlank(row, column) &&
+      !isEmpty(withRows(body, row, row)) &&
+      !isEmpty(withColumns(body, column, column)),
+  );
+  return isOtherScale || (areUnnamed && (corner === "total" || (corner === "blank" && !hasGaps)));
+}
+
+function cutsOfBareTable(table: Table): Cut[] {
+  const ends: [End, End][] = [
+    ["last", "last"],
+    ["first", "first"],
+    ["last", "first"],
+    ["first", "last"],
+  ];
+  return ends.flatMap(([columnEnd, rowEnd]) => {
+    const first = cutColumn(table, columnEnd, rowEnd === "last" ? lastRow(table.body) : table.body.row);
+    if (!first) return [];
+    const flipped = flipTable(first.table);
+    const [supplies] = marginLines(first.table, "amounts");
+    const second = cutColumn(flipped, rowEnd, supplies.column);
+    return second ? [{ table: flipTable(second.table), corner: first.corner }] : [];
+  });
+}
+
+/** With the demands known, the supplies lie right of a table that has its demands below, and else left. */
+function cutsBesideAmounts(table: Table, crossingRow: number): Cut[] {
+  const ends: End[] = crossingRow > table.body.row ? ["last", "first"] : ["first", "last"];
+  return ends.flatMap((end) => cutColumn(table, end, crossingRow) ?? []);
+}
+
+/** The table with its missing amounts cut off at a corner, if it has such a corner. */
+export function cutAtCorner(table: Table): Table | undefined {
+  const [down, across]: (Region | undefined)[] = amountsOf(table);
+  if (down && across) return undefined;
+  const cuts = across
+    ? cutsBesideAmounts(table, across.column)
+    : down
+      ? cutsBesideAmounts(flipTable(table), down.column).map((cut) => ({
+          ...cut,
+          table: flipTable(cut.table),
+        }))
+      : cutsOfBareTable(table);
+  const rank = (cut: Cut): number =>
+    CORNERS.indexOf(cut.corner) - (isBalanced(cut.table) ? CORNERS.length : 0);
+  const [best] = cuts.sort((first, second) => rank(first) - rank(second));
+  if (!best) return undefined;
+  const lines = amountsOf(best.table).filter((_, side) => ![down, across][side]);
+  const isGuess = !isFirm(best, lines);
+  return isGuess && best.corner === "zero" ? undefined : { ...best.table, isGuess };
+}

@@ -1,0 +1,209 @@
+/** Takes a panel apart into a body and its margins, from the firmest evidence to the weakest. */
+import { isTotalLabel } from "../../cells/names";
+import { filledPart, headingOf, isLabelLine, isNumbering, topicOver } from "../scan/labels";
+import {
+  countCells,
+  countNumbers,
+  hasFigure,
+  isEmpty,
+  lastColumn,
+  lineAt,
+  someCell,
+  trimRows,
+  valuesOf,
+  withColumns,
+  withRows,
+  type Region,
+} from "../scan/region";
+import { isAmountTopic, topicOf } from "../scan/words";
+import { cutAtCorner } from "./corner";
+import {
+  bothWays,
+  edgeLines,
+  flipTable,
+  marginLines,
+  peel,
+  peelEnds,
+  type Margin,
+  type Table,
+} from "./table";
+import { hasSumFormulas, holdsRowSums, isAllZero, shipsAmounts } from "./totals";
+
+/** Whether most columns of the body have names over them. */
+function hasColumnNames({ body }: Table, except: Region): boolean {
+  const others = edgeLines(body).filter((line) => line.column !== except.column && hasFigure(line));
+  return others.filter((line) => headingOf(line) !== "").length * 2 > others.length;
+}
+
+/** A first column of 1, 2, 3 or of years names the rows, unless it is framed like a column of costs. */
+function peelNumbering(table: Table): Table {
+  const { body } = table;
+  const line = lineAt(body, body.column);
+  if (body.columns < 2 || !isNumbering(line)) return table;
+  const topic = topicOver(line);
+  if (isAmountTopic(topic)) return table;
+  const count = countNumbers(line);
+  const isShort = filledPart(line).rows < body.rows;
+  const [isHeaded, othersAreHeaded] = [headingOf(line) !== "", hasColumnNames(table, line)];
+  const isNames = isLabelLine(body, body.column - 1)
+    ? (topic === "place" || !isHeaded) && (isShort || othersAreHeaded || count > 3)
+    : isShort || topic === "place" || (!isHeaded && othersAreHeaded) || count > 3;
+  return isNames ? peel(table, body.column, "names") : table;
+}
+
+/** A title over the first column of a bare table does not head it, unless the column also stops short. */
+function isHeadedAmounts(line: Region, table: Table): boolean {
+  if (!isAmountTopic(topicOver(line))) return false;
+  const { body } = table;
+  if (line.column > body.column || body.columns === 1 || hasColumnNames(table, line)) return true;
+  return (
+    filledPart(line).rows < body.rows ||
+    line.rows === 1 ||
+    marginLines(flipTable(table)).length > 0 ||
+    !hasFigure(lineAt(line, line.column + 1))
+  );
+}
+
+function roleByTopic(line: Region): Margin["role"] {
+  const topic = topicOver(line);
+  if (topic === "total" || hasSumFormulas(line)) return "total";
+  return isAmountTopic(topic) ? "amounts" : "other";
+}
+
+/** Columns headed "Supply" or the like cut the panel. The part with the most columns of places is the body. */
+function cutAtHeadings(table: Table): Table {
+  const { body } = table;
+  const lines = edgeLines(body);
+  const cuts = lines.filter((line) => isHeadedAmounts(line, table)).map((line) => line.column);
+  if (cuts.length === 0) return table;
+  const parts = [body.column - 1, ...cuts].map((cut, index) =>
+    withColumns(body, cut + 1, (cuts[index] ?? lastColumn(body) + 1) - 1),
+  );
+  const places = (part: Region): number =>
+    part.columns -
+    edgeLines(part).filter((line) => !hasFigure(line) || (topicOver(line) ?? "place") !== "place").length;
+  const kept = parts.reduce((best, part) => (places(part) > places(best) ? part : best));
+  const margins = lines
+    .filter((line) => (line.column < kept.column || line.column > lastColumn(kept)) && hasFigure(line))
+    .map((line): Margin => ({ grid: body.grid, column: line.column, role: roleByTopic(line) }));
+  return { ...table, body: kept, margins: [...table.margins, ...margins] };
+}
+
+function totalRole(line: Region, table: Table): Margin["role"] | undefined {
+  const { body } = table;
+  if (isEmpty(line)) return "other";
+  if (hasSumFormulas(line)) return "total";
+  const isLast = line.column === lastColumn(body);
+  const rest = withColumns(body, body.column + (isLast ? 0 : 1), lastColumn(body) - (isLast ? 1 : 0));
+  if (topicOver(line) === "total") {
+    // "Total" often heads the supplies themselves.
+    const isFree = marginLines(table, "amounts").length === 0 && isTotalLabel(headingOf(line));
+    const isAmounts =
+      isFree &&
+      !topicOf(
+        headingOf(line)
+          .replace(/total|итого?|всего/, "")
+          .trim(),
+      );
+    return isAmounts && countNumbers(line) * 2 >= line.rows && !holdsRowSums(line, rest)
+      ? "amounts"
+      : "total";
+  }
+  const couldBeSums = isLast && rest.columns > 1 && countNumbers(line) > 1 && !isAllZero(line);
+  return couldBeSums && holdsRowSums(line, rest) ? "total" : undefined;
+}
+
+/** A number jotted against the edge of a table, such as its total cost. */
+function strayRole(line: Region, table: Table): Margin["role"] | undefined {
+  const figures = countCells(line, (row, column) => line.grid.isFigure(row, column));
+  if (figures * 2 >= line.rows) return undefined;
+  const topic = topicOver(line);
+  if (topic && topic !== "place") return "other";
+  if (hasColumnNames(table, line)) return headingOf(line) === "" ? "other" : undefined;
+  const isBeyond = line.column === lastColumn(table.body) && figures === 1;
+  return isBeyond &&
+    !line.grid.isFigure(table.panel.row, line.column) &&
+    marginLines(flipTable(table)).length === 0
+    ? "other"
+    : undefined;
+}
+
+function isRising(line: Region): boolean {
+  return valuesOf(line).every(
+    (value, index, all) => Number.isInteger(value) && (index === 0 || value > all[index - 1]),
+  );
+}
+
+/** An end column that has no demand of its own, or is headed as something else, is not a destination. */
+function outsiderRole(line: Region, table: Table): Margin["role"] | undefined {
+  const { grid, column } = line;
+  const [demands] = marginLines(flipTable(table), "amounts");
+  if (demands && grid.isFigure(demands.column, column)) return undefined;
+  if (isEmpty(line)) return "other";
+  const [heading, topic] = [headingOf(line), topicOver(line)];
+  const isFirst = column === table.body.column;
+  if (topic && topic !== "place") {
+    const others = edgeLines(table.body).filter((other) => other.column !== column);
+    return demands || (hasColumnNames(table, line) && others.some((other) => !topicOver(other)))
+      ? "other"
+      : undefined;
+  }
+  const isUnnamed = heading === "" && hasColumnNames(table, line);
+  if (isFirst && !isLabelLine(table.body, column - 1)) {
+    const isLabelled =
+      demands && grid.isText(demands.column, column) && topicOf(grid.key(demands.column, column));
+    if (isLabelled || ((demands || isUnnamed) && (isRising(line) || isUnnamed)) || topic === "place")
+      return "names";
+  }
+  if (!isUnnamed) return undefined;
+  const isFull = countNumbers(line) === line.rows;
+  return isFull && marginLines(table, "amounts").length === 0 ? "amounts" : "other";
+}
+
+function withoutEmptyEnds(table: Table): Table {
+  const { body } = table;
+  const amounts = marginLines(table, "amounts");
+  const isUsed = (row: number): boolean =>
+    !isEmpty(withRows(body, row, row)) || amounts.some((line) => line.grid.isFigure(row, line.column));
+  return body.columns > 0 ? { ...table, body: trimRows(body, isUsed) } : table;
+}
+
+function finish(table: Table): Table {
+  if (table.body.rows <= 0 || table.body.columns <= 0) return table;
+  return bothWays(
+    bothWays(table, (side) => peelEnds(side, outsiderRole)),
+    withoutEmptyEnds,
+  );
+}
+
+/** A panel as its headings divide it, and as its shape divides it further, if it does. */
+export interface Dissection {
+  plain: Table;
+  cornered?: Table;
+}
+
+export function dissect(panel: Region): Dissection {
+  let table = bothWays(bothWays({ panel, body: panel, margins: [] }, peelNumbering), cutAtHeadings);
+  if (table.body.rows <= 0 || table.body.columns <= 0) return { plain: table };
+  for (const role of [strayRole, totalRole]) table = bothWays(table, (side) => peelEnds(side, role));
+  const cornered = cutAtCorner(table);
+  return { plain: finish(table), cornered: cornered && finish(cornered) };
+}
+
+/** Whether the body holds shipments: it is empty, or its margins add it up. */
+export function isPlan(table: Table): boolean {
+  const { body } = table;
+  if (body.rows <= 0 || body.columns <= 0) return false;
+  if (isAllZero(body)) return !someCell(body, (row, column) => body.grid.kind(row, column) === "odd");
+  const sides = [table, flipTable(table)];
+  if (sides.every((side) => marginLines(side, "amounts").length > 0)) {
+    const [rows, columns] = sides.map((side) => valuesOf(marginLines(side, "amounts")[0]));
+    return body.rows * body.columns > 2 && shipsAmounts(body, rows, columns);
+  }
+  const isAddedUp = (side: Table): boolean =>
+    marginLines(side).some(
+      (line) => hasSumFormulas(line) || (hasFigure(line) && holdsRowSums(line, side.body)),
+    );
+  const hasZeros = someCell(body, (row, column) => !body.grid.value(row, column));
+  return hasZeros && sides.every(isAddedUp);
+}

@@ -1,0 +1,63 @@
+/** Sorts the other lines that go with a table's places: costs of producing, lacking or keeping a unit. */
+import { findText } from "../../../messages/find";
+import type { Layout, Role } from "../../layout";
+import { addressOf } from "../address";
+import { isNumbering } from "../scan/labels";
+import { areaOf, countNumbers, meet, sameValues, valuesOf, type Region } from "../scan/region";
+import { isAmountTopic, WORDS } from "../scan/words";
+import type { Match } from "./lists";
+import type { Side } from "./sides";
+import { isAllZero } from "./totals";
+import type { Doubt } from "../proposal";
+
+export interface Extras {
+  ranges: Layout["ranges"];
+  doubts: Doubt[];
+}
+
+export function extraRole(caption: string, isSource: boolean): Role | undefined {
+  if (WORDS.fixed.test(caption)) return undefined;
+  if (!isSource) return WORDS.shortage.test(caption) ? "shortageCosts" : undefined;
+  if (WORDS.surplus.test(caption)) return "surplusCosts";
+  return WORDS.production.test(caption) ? "productionCosts" : undefined;
+}
+
+/** The reader takes extra costs in the order of the amounts. */
+function followsAmounts(match: Match, amounts: Match): boolean {
+  const isInTableOrder = (line: Match): boolean => sameValues(valuesOf(line.line), line.values);
+  return match.list.piece === amounts.list.piece || (isInTableOrder(match) && isInTableOrder(amounts));
+}
+
+/** Whether a line could change the problem, as a fixed charge or a second demand would. */
+function couldMatter(match: Match, side: Side): boolean {
+  const { line, list, topic, how } = match;
+  if (match.isTotal || how === "counted" || topic === "working" || topic === "total") return false;
+  if (countNumbers(line) * 2 <= side.body.rows || isAllZero(line) || isNumbering(line)) return false;
+  if (side.amounts && sameValues(match.values, side.amounts.values)) return false;
+  if (list.piece.isPlan && !match.relation) return false;
+  const isWithAmounts = list.piece === side.amounts?.list.piece;
+  // The columns of another table are judged as a block, and its amounts as another problem.
+  if (how !== "own" && !isWithAmounts && (list.body.columns > 1 || isAmountTopic(topic) || match.relation)) {
+    return topic === "cost" && list.role !== "body";
+  }
+  if (topic === "place") return !WORDS.aside.test(match.caption);
+  return topic !== undefined || !line.grid.formula(line.row, line.column);
+}
+
+export function extrasOf(side: Side, isSource: boolean, taken: Region[]): Extras {
+  const extras: Extras = { ranges: {}, doubts: [] };
+  const { amounts } = side;
+  if (!amounts) return extras;
+  for (const match of side.matches) {
+    if (taken.some((region) => meet(region, match.line))) continue;
+    const role = match.topic === "cost" && !match.isTotal ? extraRole(match.caption, isSource) : undefined;
+    if (role && !extras.ranges[role] && followsAmounts(match, amounts))
+      extras.ranges[role] = areaOf(match.line);
+    else if (couldMatter(match, side))
+      extras.doubts.push({
+        text: findText().unusedLine(addressOf(match.line, side.body)),
+        about: match.line,
+      });
+  }
+  return extras;
+}

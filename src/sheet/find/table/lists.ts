@@ -1,0 +1,243 @@
+/** Finds the lines of numbers that go with the rows of a table: beside it, under the same names, or of its length. */
+import { isTotalLabel } from "../../cells/names";
+import {
+  captionsOf,
+  filledPart,
+  headingOf,
+  isNumbering,
+  namesLeftOf,
+  placeRows,
+  topicOver,
+} from "../scan/labels";
+import {
+  countCells,
+  distance,
+  flip,
+  hasFigure,
+  keysOf,
+  lastColumn,
+  lastRow,
+  lineAt,
+  meet,
+  near,
+  sumOf,
+  withColumns,
+  withRows,
+  type Region,
+} from "../scan/region";
+import type { Relation } from "../scan/grid";
+import { isAmountTopic, topicOf, type Topic } from "../scan/words";
+import type { Piece } from "../survey";
+import { edgeLines, flipTable, marginLines, rowNames, type Margin, type Table } from "./table";
+import { addsItsRow, hasSumFormulas, hasTallyFormulas, holdsRowSums } from "./totals";
+
+/** A wider body is a table in its own right, and its columns are not lists. */
+const WIDEST_LIST = 8;
+const WIDEST_GAP = 4;
+/** Limits stand beyond a whole block of shipments, whose names are theirs too. */
+const REACH_OVER_PLAN = 120;
+
+/** A line of some panel, which may hold amounts. */
+export interface List {
+  line: Region;
+  piece: Piece;
+  role: Margin["role"] | "body";
+  /** The body that the line belongs to or lies along, turned as the line is. */
+  body: Region;
+  names(): Region | undefined;
+}
+
+/** A line that has a number for each row of a table. */
+export interface Match {
+  line: Region;
+  list: List;
+  /** `own` is a margin of the table itself; `counted` has just the right length. */
+  how: "own" | "aligned" | "named" | "counted";
+  /** Set when the reader must match by name. */
+  names?: Region;
+  /** The line's numbers in the order of the table's rows. */
+  values: number[];
+  topic?: Topic;
+  caption: string;
+  /** The sign that stands before the line, as before the limits of a Solver model. */
+  relation?: Relation;
+  isTotal: boolean;
+}
+
+export function relationBefore(line: Region): Relation | undefined {
+  const { grid, column } = line;
+  const signs = countCells(line, (row) => grid.kind(row, column - 1) === "sign");
+  const figures = countCells(line, (row) => grid.isFigure(row, column));
+  return signs * 2 > figures ? grid.relation(filledPart(line).row, column - 1) : undefined;
+}
+
+function listsOfSide(piece: Piece, table: Table): List[] {
+  const { panel, body } = table;
+  const list = (column: number, role: List["role"]): List => {
+    const line = filledPart(lineAt(panel, column));
+    let names: Region | undefined | null = null;
+    const find = (): Region | undefined => {
+      const [numbers] = marginLines(table, "names");
+      const reach = relationBefore(line) ? REACH_OVER_PLAN : column - panel.column + 3;
+      if (numbers) return lineAt(line, rowNames(table)?.column ?? numbers.column);
+      return namesLeftOf(line, reach);
+    };
+    return { line, piece, role, body, names: () => (names === null ? (names = find()) : names) };
+  };
+  const margins = table.margins.filter((margin) => margin.grid === body.grid && margin.role !== "names");
+  const inner = body.columns <= WIDEST_LIST ? edgeLines(body) : [];
+  return [
+    ...margins.map((margin) => list(margin.column, margin.role)),
+    ...inner.map((line) => list(line.column, "body")),
+  ].filter(({ line }) => line.rows > 0);
+}
+
+const knownLists = new WeakMap<Piece, List[]>();
+
+export function listsOf(piece: Piece): List[] {
+  if (piece.isResult) return [];
+  let lists = knownLists.get(piece);
+  if (!lists) {
+    lists = [piece.table, flipTable(piece.table)].flatMap((side) => listsOfSide(piece, side));
+    knownLists.set(piece, lists);
+  }
+  return lists;
+}
+
+/** What the line is called: by its heading or, if it is alone in its list, by the list's title. */
+export function describeLine(line: Region, list: List): { topic?: Topic; caption: string } {
+  const topic = topicOver(line);
+  const heading = headingOf(line);
+  const isAlone =
+    list.piece.panel[line.grid.isFlipped ? "rows" : "columns"] <= (list.role === "body" ? 1 : 2);
+  if ((topic && topic !== "amount" && topic !== "place") || !isAlone) return { topic, caption: heading };
+  const names = list.names();
+  const start = names && line.column - names.column <= 2 ? names.column : line.column;
+  const framed = withRows(withColumns(line, start, line.column), line.row - (heading ? 1 : 0), lastRow(line));
+  const titles = [line.grid.key(line.row - 1, start), ...captionsOf(line, framed)];
+  const title = titles.find((caption) => ![undefined, "place", "amount"].includes(topicOf(caption)));
+  return title ? { topic: topicOf(title), caption: `${heading} ${title}` } : { topic, caption: heading };
+}
+
+function matchOf(list: List, line: Region, how: Match["how"], order?: number[]): Match {
+  const { grid, row, column } = line;
+  const rows = order ?? Array.from({ length: line.rows }, (_, index) => row + index);
+  const { topic, caption } = describeLine(line, list);
+  const relation = relationBefore(line);
+  const isBeforeSign = relationBefore(lineAt(line, column + 2)) !== undefined;
+  const addsUpPlan = list.piece.isPlan && list.role !== "body" && holdsRowSums(line, list.body);
+  const isTypedAmounts =
+    isAmountTopic(topic) && grid.sheet.formulas !== undefined && !grid.formula(row, column);
+  const isTotal =
+    isBeforeSign ||
+    hasSumFormulas(line) ||
+    (!relation &&
+      (list.role === "total" ||
+        (addsUpPlan && !isTypedAmounts) ||
+        (!isAmountTopic(topic) && hasTallyFormulas(line))));
+  return {
+    line,
+    list,
+    how,
+    values: rows.map((at) => grid.value(at, column)),
+    topic,
+    caption,
+    relation,
+    isTotal,
+  };
+}
+
+/** The rows of a table, with their names if they have any. */
+export interface Rows {
+  body: Region;
+  names?: Region;
+  /** The names of the columns, which a list of both sides holds too. */
+  otherNames?: Region;
+}
+
+function squeezed(key: string): string {
+  return key.replace(/[\s_.]/g, "");
+}
+
+function alignedMatch({ body, names }: Rows, list: List): Match | undefined {
+  if (list.line.grid !== body.grid) return undefined;
+  const line = lineAt(body, list.line.column);
+  if (meet(line, body) || !meet(line, list.line)) return undefined;
+  const overhang = Math.abs(list.line.row - body.row) + Math.abs(lastRow(list.line) - lastRow(body));
+  const isOwn = meet(list.piece.panel, body);
+  if (!isOwn && (list.line.row > body.row || lastRow(list.line) < lastRow(body) || overhang > 2))
+    return undefined;
+  const own = list.names();
+  if (!isOwn && own && own.column > lastColumn(body)) return undefined;
+  const framed = names ? withColumns(body, names.column, lastColumn(body)) : body;
+  const isNear = isOwn || relationBefore(line) || distance(framed, list.piece.panel) <= WIDEST_GAP;
+  const isLeftList = !isOwn && own && line.column < body.column && own.column !== names?.column;
+  return isNear && !isLeftList ? matchOf(list, line, isOwn ? "own" : "aligned") : undefined;
+}
+
+/** The rows of a list that hold the wanted names, with any unknown names next to them for the reader to report. */
+function spanOf(listNames: Region, found: number[], isForeign: (key: string) => boolean): Region {
+  let first = found.reduce((least, row) => Math.min(least, row));
+  let last = found.reduce((most, row) => Math.max(most, row));
+  const isUnknown = (row: number): boolean => !isForeign(listNames.grid.key(row, listNames.column));
+  while (first > listNames.row && isUnknown(first - 1)) first--;
+  while (last < lastRow(listNames) && isUnknown(last + 1)) last++;
+  return withRows(listNames, first, last);
+}
+
+function namedMatch({ body, names, otherNames }: Rows, list: List): Match | undefined {
+  if (!names || list.line.rows * 2 <= body.rows || meet(list.piece.panel, body)) return undefined;
+  const listNames = list.names();
+  if (!listNames) return undefined;
+  const keys = keysOf(names);
+  const rowOf = new Map(keysOf(listNames).map((key, index) => [squeezed(key), listNames.row + index]));
+  const order = keys.map((key) => (key === "" || isTotalLabel(key) ? -1 : (rowOf.get(squeezed(key)) ?? -1)));
+  const found = order.filter((row) => row >= 0);
+  const places = placeRows(body, names).length;
+  if (found.length === 0 || found.length * 2 < places) return undefined;
+  const others = new Set(otherNames ? keysOf(otherNames).map(squeezed) : []);
+  const isNumbered = isNumbering(names);
+  const span = spanOf(
+    listNames,
+    found,
+    (key) =>
+      key === "" ||
+      isTotalLabel(key) ||
+      topicOf(key) === "cost" ||
+      isAmountTopic(topicOf(key)) ||
+      (!isNumbered && others.has(squeezed(key))),
+  );
+  if ((isNumbered || found.length * 2 === places) && span.rows !== places) return undefined;
+  const match = matchOf(list, lineAt(span, list.line.column), "named", order);
+  const isInOrder = span.rows === body.rows && order.every((row, index) => row === span.row + index);
+  const isSpeltAlike = keysOf(span).every((key, index) => key === keys[index]);
+  const isAdjacent = list.line.column - span.column <= WIDEST_GAP && !match.relation;
+  return isInOrder && !(isSpeltAlike && isAdjacent) ? match : { ...match, names: span };
+}
+
+/** A list without its total, if it ends with one. */
+export function withoutTotal(line: Region, names?: Region): Region {
+  const { grid, column } = line;
+  const last = lastRow(line);
+  const rest = filledPart(withRows(line, line.row, last - 1));
+  const label = names ? grid.key(last, names.column) : "";
+  const isSum =
+    rest.rows > 1 && label === "" && names !== undefined && near(grid.value(last, column), sumOf(rest));
+  return hasFigure(rest) && (isTotalLabel(label) || isSum || addsItsRow(flip(line), column, last))
+    ? rest
+    : line;
+}
+
+function countedMatch({ body }: Rows, list: List): Match | undefined {
+  if (Math.abs(list.line.rows - body.rows) > 2 || meet(list.line, body)) return undefined;
+  const line = list.line.rows === body.rows ? list.line : withoutTotal(list.line, list.names());
+  if (line.rows !== body.rows) return undefined;
+  const match = matchOf(list, line, "counted");
+  return isAmountTopic(match.topic) || match.relation ? match : undefined;
+}
+
+export function matchesFor(rows: Rows, lists: List[]): Match[] {
+  return lists.flatMap(
+    (list) => alignedMatch(rows, list) ?? namedMatch(rows, list) ?? countedMatch(rows, list) ?? [],
+  );
+}

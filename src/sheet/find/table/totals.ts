@@ -1,0 +1,64 @@
+/** Tells sums from data, by their formulas where there are any and by their values where not. */
+import { parseBox } from "../../cells/address";
+import { countCells, everyCell, flip, near, sumOf, withRows, type Region } from "../scan/region";
+
+const ADDITION = /^=\+?(?:SUM\([$A-Z\d:,;\s]+\)|[$A-Z\d]+(?:\s*\+\s*[$A-Z\d]+)+)$/i;
+const TALLY = /\b(?:SUMIFS?|SUMPRODUCT)\(/i;
+
+/** Whether the cell adds up other cells of its own row. */
+export function addsItsRow({ grid }: Region, row: number, column: number): boolean {
+  const formula = grid.formula(row, column);
+  if (!formula || !ADDITION.test(formula)) return false;
+  const parts = formula.match(/\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?/gi) ?? [];
+  const boxes = parts.flatMap((part) => parseBox(part) ?? []).map((box) => grid.turn(box));
+  return boxes.length > 0 && boxes.every((box) => box.row === row && box.rows === 1);
+}
+
+function isMostly(line: Region, test: (row: number, column: number) => boolean): boolean {
+  if (!line.grid.sheet.formulas) return false;
+  return countCells(line, test) * 2 > countCells(line, (row, column) => line.grid.isFigure(row, column));
+}
+
+export function hasSumFormulas(line: Region): boolean {
+  return isMostly(line, (row, column) => addsItsRow(line, row, column));
+}
+
+/** Whether the line's formulas gather numbers from elsewhere, as the flows in and out of a place do. */
+export function hasTallyFormulas(line: Region): boolean {
+  return isMostly(line, (row, column) => TALLY.test(line.grid.formula(row, column) ?? ""));
+}
+
+/** Whether each number of the line is the sum of the body's row. */
+export function holdsRowSums(line: Region, body: Region): boolean {
+  const { grid } = line;
+  return everyCell(
+    line,
+    (row, column) =>
+      !grid.isNumber(row, column) || near(grid.value(row, column), sumOf(withRows(body, row, row))),
+  );
+}
+
+/** How the sums of a block's rows stand to the amounts. */
+function fillOf(block: Region, amounts: readonly number[]): "exact" | "within" | "over" {
+  let fill: "exact" | "within" = "exact";
+  for (let index = 0; index < block.rows; index++) {
+    const sum = sumOf(withRows(block, block.row + index, block.row + index));
+    const amount = amounts[index] || 0;
+    if (near(sum, amount)) continue;
+    if (sum > amount) return "over";
+    fill = "within";
+  }
+  return fill;
+}
+
+/** Whether a block ships one side's amounts in full and keeps within the other's. */
+export function shipsAmounts(block: Region, rows: number[], columns: number[]): boolean {
+  const down = fillOf(block, rows);
+  if (down === "over") return false;
+  const across = fillOf(flip(block), columns);
+  return across !== "over" && (down === "exact" || across === "exact");
+}
+
+export function isAllZero(block: Region): boolean {
+  return everyCell(block, (row, column) => !block.grid.value(row, column));
+}

@@ -1,0 +1,188 @@
+/** Finds the blocks that are shaped or named like the costs, and tells what each holds. */
+import { enclosing } from "../../cells/area";
+import { captionsOf } from "../scan/labels";
+import {
+  contains,
+  countCells,
+  everyCell,
+  flip,
+  keysOf,
+  meet,
+  near,
+  upright,
+  type Region,
+} from "../scan/region";
+import { WORDS } from "../scan/words";
+import type { Piece } from "../survey";
+import type { Side, Sides } from "./sides";
+import { flipTable, marginLines, rowNames } from "./table";
+import { isAllZero, shipsAmounts } from "./totals";
+
+export interface Twin {
+  block: Region;
+  /** `copy` repeats the costs, `working` comes from solving, and `table` has amounts of its own. */
+  holds: "plan" | "minimums" | "maximums" | "copy" | "working" | "table" | "unknown";
+}
+
+interface Frame {
+  block: Region;
+  piece: Piece;
+  captions: string[];
+  /** Whether its rows and columns are those of the costs, in their order. */
+  fits: boolean;
+}
+
+const METHOD = /method|метод|элемент/;
+const NAME_REACH = 3;
+
+export function framedBy(body: Region, names: (Region | undefined)[]): Region {
+  return names.reduce<Region>(
+    (whole, line) => (line ? enclosing(whole, upright(line)) : whole),
+    upright(body),
+  );
+}
+
+/** Where a copy of the side's names stands left of a cell. This finds a block that is mostly empty, too. */
+function namesBeside(cell: Region, side: Side, width: number): Region | undefined {
+  const { grid, row } = cell;
+  if (!side.names) return undefined;
+  let column = cell.column - 1;
+  while (column > cell.column - width - NAME_REACH && !grid.isText(row, column)) column--;
+  const keys = keysOf(side.names);
+  const index = grid.isText(row, column) ? keys.indexOf(grid.key(row, column)) : -1;
+  if (index < 0) return undefined;
+  const names = { grid, row: row - index, rows: keys.length, column, columns: 1 };
+  return keysOf(names).every((key, at) => key === keys[at]) ? names : undefined;
+}
+
+/** Whether two lines name the same places in another order, or other places altogether. */
+function compareNames(first?: Region, second?: Region): "alike" | "reordered" | "other" {
+  if (!first || !second) return "alike";
+  const [ours, theirs] = [keysOf(first), keysOf(second)];
+  if (ours.every((key, index) => key === theirs[index])) return "alike";
+  const known = new Set(ours);
+  return theirs.every((key) => known.has(key)) ? "reordered" : "other";
+}
+
+function frameOf(piece: Piece, [rows, columns]: Sides): Frame | undefined {
+  const { body } = piece.table;
+  if (body.rows <= 0 || body.columns <= 0) return undefined;
+  const left = namesBeside(body, rows, rows.body.columns);
+  const above = left && namesBeside(flip(body), columns, rows.body.rows);
+  if (left && above) {
+    const block = { ...rows.body, grid: body.grid, row: left.row, column: above.row };
+    return { block, piece, captions: captionsOf(block, framedBy(block, [left, above])), fits: true };
+  }
+  const names = [rowNames(piece.table), rowNames(flipTable(piece.table))];
+  const captions = (): string[] => captionsOf(body, framedBy(piece.panel, names));
+  const likeness = (first: Side, second: Side): string[] | undefined =>
+    body.rows === first.body.rows && body.columns === second.body.rows
+      ? [compareNames(first.names, names[0]), compareNames(second.names, names[1])]
+      : undefined;
+  const [straight, turned] = [likeness(rows, columns), likeness(columns, rows)];
+  if (straight && !straight.includes("other")) {
+    return { block: body, piece, captions: captions(), fits: !straight.includes("reordered") };
+  }
+  const isTurned = turned && names.every(Boolean) && !turned.includes("other");
+  return isTurned || straight ? { block: body, piece, captions: captions(), fits: false } : undefined;
+}
+
+function agrees(
+  first: Region,
+  second: Region,
+  test: (a: number, b: number, down: number, across: number) => boolean,
+): boolean {
+  return everyCell(first, (row, column) => {
+    const [down, across] = [row - first.row, column - first.column];
+    return test(
+      first.grid.value(row, column),
+      second.grid.value(second.row + down, second.column + across),
+      down,
+      across,
+    );
+  });
+}
+
+/** What the nearest caption that says anything calls the block. */
+export function captionedAs(
+  captions: string[],
+): "minimums" | "maximums" | "plan" | "working" | "costs" | undefined {
+  for (const caption of captions) {
+    if (WORDS.working.test(caption)) return "working";
+    if (WORDS.cost.test(caption) || WORDS.profit.test(caption) || WORDS.time.test(caption)) return "costs";
+    if (METHOD.test(caption)) return undefined;
+    const [least, most] = [WORDS.minimum.test(caption), WORDS.maximum.test(caption)];
+    if (least !== most) return least ? "minimums" : "maximums";
+    if (WORDS.plan.test(caption)) return "plan";
+  }
+  return undefined;
+}
+
+function zerosIn(block: Region): number {
+  return countCells(block, (row, column) => block.grid.value(row, column) === 0);
+}
+
+/** Reduced costs, and the sums of potentials, differ from the costs or from nothing by a term a row and a column. */
+function isFromPotentials(block: Region, costs: Region): boolean {
+  if (block.rows < 2 || block.columns < 2 || block.rows * block.columns < 6) return false;
+  return [0, 1, -1].some((sign) => {
+    const at = (down: number, across: number): number =>
+      (block.grid.value(block.row + down, block.column + across) || 0) +
+      sign * costs.grid.value(costs.row + down, costs.column + across);
+    return agrees(block, costs, (_, __, down, across) =>
+      near(at(down, across) + at(0, 0), at(down, 0) + at(0, across)),
+    );
+  });
+}
+
+function holdsPlan({ block, piece, fits }: Frame, [rows, columns]: Sides): boolean {
+  if (piece.isPlan && contains(piece.table.body, block) && !isAllZero(block)) return true;
+  const amounts = (side: Side): number[] => side.amounts?.values ?? new Array<number>(side.body.rows).fill(1);
+  const isShaped = fits || block.rows === rows.body.rows;
+  return isShaped && shipsAmounts(block, amounts(rows), amounts(columns));
+}
+
+function contentsOf(frame: Frame, sides: Sides, plans: Region[]): Twin["holds"] {
+  const { block, piece, fits } = frame;
+  const costs = sides[0].body;
+  const caption = captionedAs(frame.captions);
+  const isShaped = block.rows === costs.rows;
+  if (isShaped && agrees(block, costs, near)) return "copy";
+  const hasAmounts = [piece.table, flipTable(piece.table)].every(
+    (side) => marginLines(side, "amounts").length > 0,
+  );
+  const isLimits = (caption === "minimums" || caption === "maximums") && !hasAmounts;
+  if (isLimits && !(caption === "maximums" && isAllZero(block))) return fits ? caption : "unknown";
+  if (isAllZero(block) || piece.isPlan) return "plan";
+  if (hasAmounts) return "table";
+  if (caption === "plan" || caption === "working") return caption;
+  if (!isShaped || plans.length === 0) return "unknown";
+  const isProduct = plans.some((plan) =>
+    agrees(block, costs, (value, cost, down, across) =>
+      near(value || 0, cost * plan.grid.value(plan.row + down, plan.column + across) || 0),
+    ),
+  );
+  const isEstimates = zerosIn(block) >= zerosIn(costs) + Math.max(block.rows, block.columns);
+  return isProduct || isEstimates || isFromPotentials(block, costs) ? "working" : "unknown";
+}
+
+export function twinsOf(sides: Sides, pieces: Piece[]): Twin[] {
+  const costs = sides[0].body;
+  const taken = sides.flatMap(({ amounts }) => (amounts ? [amounts.line] : []));
+  const frames: Frame[] = [];
+  for (const piece of pieces) {
+    if (
+      piece.isResult ||
+      meet(piece.table.body, costs) ||
+      frames.some(({ block }) => meet(block, piece.panel))
+    )
+      continue;
+    const frame = frameOf(piece, sides);
+    if (frame && ![costs, ...taken].some((region) => meet(region, frame.block))) frames.push(frame);
+  }
+  const plans = frames.filter((frame) => holdsPlan(frame, sides)).map(({ block }) => block);
+  return frames.map((frame) => ({
+    block: frame.block,
+    holds: plans.includes(frame.block) ? "plan" : contentsOf(frame, sides, plans),
+  }));
+}
