@@ -82,7 +82,7 @@ describe("ranges by flag", () => {
         [0, 0, 0],
       ]),
     );
-    expect((await solved(path, "--minimums", "Contracts!A1:C2")).objective).toBe(157.275);
+    expect((await solved(path, "--minimums", "Contracts!A1:C2")).objective).toBe(157.725);
     expect((await solved(path, "--goal", "MAX")).objective).toBe(166.275);
   });
 
@@ -90,6 +90,11 @@ describe("ranges by flag", () => {
     const path = file(",P,Q,\nX,1,2,4\nY,10,20,6\n,3,7,");
     const result = await solved(path, "--costs", "B2:C3", "--supply", "B4:C4", "--demand", "D2:D3");
     expect(result).toMatchObject({ objective: 98, destinationsAsRows: true, names: { sources: ["P", "Q"] } });
+  });
+
+  it("ask when only one margin of a square table lies the other way", async () => {
+    const flags = ["--costs", "B2:C3", "--supply", "B4:C4", "--demand", "F9:G9"];
+    expect(await refusal(file(",P,Q\nX,1,2\nY,10,20\n,3,7\n\n\n\n\n,,,,,4,6"), ...flags)).toContain("--rows");
   });
 
   it("match lists by the names beside them", async () => {

@@ -26,11 +26,11 @@ const MOST_FIELDS = MOST_ROUTES * 1.1;
 function bestDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const scores = DELIMITERS.map((delimiter) => {
-    const fields = parse<string[]>(sample, { delimiter, newline: "\n" }).data.filter(
-      (line) => line.length > 1,
-    );
-    return fields.flat().filter((field) => ["number", "ambiguous"].includes(readNumber(field, {}).kind))
-      .length;
+    const { data: lines } = parse<string[]>(sample, { delimiter, newline: "\n" });
+    const fields = lines.filter((line) => line.length > 1).flat();
+    const numbers = fields.filter((field) => ["number", "ambiguous"].includes(readNumber(field, {}).kind));
+    // With no numbers at all, a delimiter that occurs is still better than one that does not.
+    return numbers.length + (fields.length > 0 ? 0.5 : 0);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }

@@ -1,6 +1,6 @@
 import { filesText } from "../../messages/files";
 import { formatArea } from "../../sheet/cells/address";
-import { cellCount } from "../../sheet/cells/area";
+import { cellCount, intersection, sameSheet, type Area } from "../../sheet/cells/area";
 import type { SheetView, WorkbookView } from "../../sheet/find/view";
 import { TransportError } from "../../solver/error";
 import { entriesIn, type Book, type BookSheet } from "./book";
@@ -16,22 +16,34 @@ function isSearchable({ used, filled }: BookSheet): boolean {
   return size <= MOST_EMPTY_CELLS + filled * EMPTY_CELLS_FOR_EACH_FILLED && cellsFitMemory(size);
 }
 
-function sheetView({ name, used, cells, formulas, merges, tables, unsaved }: BookSheet): SheetView {
+function sheetView(
+  { name, used, cells, formulas, merges, tables, unsaved }: BookSheet,
+  hidden: Area[],
+): SheetView {
   const box = used ?? NO_CELLS;
   const view: SheetView = { name, box, cells: entriesIn(cells, box), merges, tables };
   if (formulas.length > 0) view.formulas = entriesIn(formulas, box);
   // A number keeps the table's shape for the search. It is never solved: blocks are read from the book.
   for (const { row, column } of unsaved) view.cells[row - box.row][column - box.column] = 0;
+  for (const area of hidden.filter((other) => sameSheet(other, { sheet: name, ...box }))) {
+    const { row, column, rows, columns } = intersection(area, box) ?? NO_CELLS;
+    const [top, left] = [row - box.row, column - box.column];
+    for (const line of view.cells.slice(top, top + rows)) line.fill(null, left, left + columns);
+  }
   return view;
 }
 
-/** The book as the search sees it. Sheets too sprawling to search are left out, unless they are to be searched. */
-export function viewOf(book: Book, focus?: BookSheet): WorkbookView {
+/** The book as the search sees it, with the `hidden` areas blank. Sheets too sprawling to search are left out. */
+export function viewOf(book: Book, focus?: BookSheet, hidden: Area[] = []): WorkbookView {
   const sprawling = (focus ? [focus] : book.sheets).find((sheet) => !isSearchable(sheet));
   if (sprawling?.used) {
     const where = formatArea({ sheet: sprawling.name, ...sprawling.used });
     throw new TransportError({ code: "limit", where, reason: filesText().sprawling });
   }
   const { names, numberStyle } = book;
-  return { sheets: book.sheets.filter(isSearchable).map(sheetView), names, numberStyle };
+  return {
+    sheets: book.sheets.filter(isSearchable).map((sheet) => sheetView(sheet, hidden)),
+    names,
+    numberStyle,
+  };
 }

@@ -2,7 +2,7 @@
 // way that they lie, may show that this is not what the sheet means.
 import { cliText } from "../../messages/cli";
 import { formatArea } from "../../sheet/cells/address";
-import { enclosing, partOf, sameSheet, type Area } from "../../sheet/cells/area";
+import { enclosing, overlap, partOf, sameSheet, type Area } from "../../sheet/cells/area";
 import { nameKey } from "../../sheet/cells/names";
 import { isWording } from "../../sheet/cells/number";
 import type { Layout } from "../../sheet/layout";
@@ -56,11 +56,26 @@ function compare(labels: Labels | undefined, { names, lines }: Side): { known: n
   };
 }
 
+/** Whether the labels are the very cells that name this side of the costs. */
+function standsBy(labels: Labels | undefined, side: Side): boolean {
+  const name = side.nameCell(0);
+  return labels !== undefined && name !== undefined && overlap(labels.area, name);
+}
+
 /** Whether a square table's sources are its columns, going by where its supplies and demands lie. */
-function liesTurned({ supply, demand }: Given, body: Area | undefined): boolean {
+function liesTurned(
+  { supply, demand }: Given,
+  { body, sources, destinations }: TableReading,
+  book: Book,
+): boolean {
   if (!supply || !demand || !body || body.rows !== body.columns || body.rows === 1) return false;
-  if (supply.rows !== 1 || demand.columns !== 1) return false;
+  const acrossAndDown = supply.rows === 1 && demand.columns === 1;
+  const borrows =
+    standsBy(labelsOfLine(book, supply, REACH), destinations) ||
+    standsBy(labelsOfLine(book, demand, REACH), sources);
+  if (!acrossAndDown && !borrows) return false;
   const inMargins =
+    acrossAndDown &&
     sameSheet(supply, body) &&
     sameSheet(demand, body) &&
     supply.column === body.column &&
@@ -82,6 +97,8 @@ function namesOfAmounts(
     ["demand", destinations, sources],
   ] as const) {
     const labels = given[`${role}Names`] ? undefined : labelsOfLine(book, given[role], REACH);
+    // Amounts in the margin of the costs have no names of their own, and only their place tells their side.
+    if (standsBy(labels, other)) continue;
     const [here, there] = [compare(labels, own), compare(labels, other)];
     tellSides ||= here.known !== there.known || given[`${role}Names`] !== undefined;
     if (labels && (here.moved > 0 || there.known > here.known)) ranges[`${role}Names`] = labels.area;
@@ -137,7 +154,7 @@ export function readWithSurroundings(
   };
   const { ranges, tellSides } = namesOfAmounts(book, given, current.reading);
   const wayIsOpen = layout.destinationsAsRows === undefined && !tellSides;
-  const reading = correct(ranges, wayIsOpen && liesTurned(given, current.reading.body));
+  const reading = correct(ranges, wayIsOpen && liesTurned(given, current.reading, book));
   correct(namedExtras(book, given, reading));
   for (const area of [given.minimums, given.maximums]) checkLimitOrder(book, area, reading);
   return current;

@@ -11,7 +11,7 @@ import { TransportError } from "../../solver/error";
 import type { Book, BookSheet } from "../files/book";
 import { viewOf } from "../files/view";
 import { byRole, flagsFor, type SolveFlags } from "./flags";
-import { filledSheets, givenRanges, homeSheet } from "./ranges";
+import { areaOf, filledSheets, givenRanges, homeSheet } from "./ranges";
 
 export type Choice = Pick<Candidate, "layout" | "unused">;
 
@@ -68,7 +68,11 @@ function amended(found: Layout, book: Book, flags: SolveFlags): Layout {
 }
 
 function search(book: Book, flags: SolveFlags, home: BookSheet | undefined, selection?: Area): Findings {
-  return findProblems(viewOf(book, home), { sheet: home?.name, selection, goal: flags.goal });
+  // A block of limits looks like a table of costs, so one that the flags have named is hidden from the search.
+  const limits = [flags.minimums, flags.maximums].flatMap(
+    (text) => areaOf(book, text ?? "", home?.name) ?? [],
+  );
+  return findProblems(viewOf(book, home, limits), { sheet: home?.name, selection, goal: flags.goal });
 }
 
 /** Without values, a block of formulas cannot be told from the costs. Totals do not matter. */

@@ -43,7 +43,7 @@ function namedArea(book: Book, name: string, sheet: string | undefined): Area | 
   return defined ? (parseArea(defined.formula) ?? undefined) : tableArea(book, name);
 }
 
-function areaOf(book: Book, text: string, homeSheet: string | undefined): Area | undefined {
+export function areaOf(book: Book, text: string, homeSheet: string | undefined): Area | undefined {
   const { sheet = homeSheet, local } = splitReference(text);
   return namedArea(book, local, sheet) ?? parseArea(text, homeSheet) ?? undefined;
 }

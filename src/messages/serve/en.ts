@@ -10,7 +10,7 @@ export const en = {
   sideloading: (folder: string): string =>
     [
       "To sideload the manifest:",
-      "  Web      Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in, and choose the manifest.",
+      "  Web      Home > Add-ins > More Settings > Upload My Add-in, and choose the manifest.",
       "  Mac      Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef/, restart Excel,",
       "           and choose Transport under Home > Add-ins.",
       `  Windows  Share the folder ${folder}. Add its network path under File > Options >`,
