@@ -40,4 +40,15 @@ export interface Layout {
   destinationsAsRows?: boolean;
   /** The block that a model for Excel's Solver keeps its shipments in, shaped as `costs` or the lanes. */
   shipments?: Area;
+  /** The user's answer to what text such as "1,250" means. Otherwise the workbook's locale tells. */
+  decimalSeparator?: "." | ",";
+}
+
+export function areasOf({ ranges }: Pick<Layout, "ranges">): Area[] {
+  return ROLES.flatMap((role) => ranges[role] ?? []);
+}
+
+/** The range that stands for the whole problem. */
+export function mainArea({ ranges }: Layout): Area | undefined {
+  return ranges.lanes ?? ranges.costs;
 }

@@ -18,3 +18,20 @@ export class Cancelled extends Error {
 export function throwIfCancelled({ signal }: Task): void {
   if (signal?.aborted) throw new Cancelled();
 }
+
+/** Stops waiting for `work` as soon as the task is cancelled. The work itself goes on. */
+export function untilCancelled<Result>(work: Promise<Result>, { signal }: Task): Promise<Result> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(new Cancelled());
+    if (signal.aborted) cancel();
+    signal.addEventListener("abort", cancel);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener("abort", cancel));
+  });
+}
+
+/** Lets the page paint and take a click on Cancel between two stretches of work. */
+export async function breathe(task: Task): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  throwIfCancelled(task);
+}

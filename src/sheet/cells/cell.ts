@@ -29,6 +29,8 @@ export interface NumberStyle {
   decimalSeparator?: "." | ",";
   /** Where it is a space, as in Russian, "1.250" stays ambiguous. */
   thousandsSeparator?: string;
+  /** The user has said so, and is not asked again. */
+  confirmed?: boolean;
 }
 
 export function isBlank(cell: Cell): boolean {

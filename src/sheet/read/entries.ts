@@ -81,7 +81,7 @@ export class EntryReader {
     const text = readText();
     for (const [separator, patch] of this.takenAsThousands) {
       // The locale says that "1,250" is 1250, but "2,5" nearby says that its author thinks otherwise.
-      if (this.decimalSeparators.has(separator))
+      if (this.decimalSeparators.has(separator) && !this.style.confirmed)
         throw this.refusal("cost", readNumber(patch.at(0), {}), patch);
     }
     if (this.blanks)

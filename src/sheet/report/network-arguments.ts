@@ -1,7 +1,7 @@
 /** The arguments that make the formulas read a network as the pane did. Columns that lie apart are mirrored. */
 import { readText } from "../../messages/read";
 import { reportText } from "../../messages/report";
-import { enclosing, partOf, sameArea, type Area } from "../cells/area";
+import { enclosing, partOf, sameArea, type Area, type Box } from "../cells/area";
 import { laneColumnsOf } from "../read/lanes";
 import type { Patch } from "../read/patch";
 import type { NetworkReading } from "../read/reading";
@@ -55,9 +55,9 @@ export function networkArguments(builder: ReportBuilder, reading: NetworkReading
     title: string,
     columns: (Patch | undefined)[],
     last?: (row: number) => ReportCell,
-  ): string => {
+  ): Box => {
     const joined = last ? undefined : joinedArea(columns);
-    if (joined) return reference(joined);
+    if (joined) return joined;
     if (outgrown.length === 0) {
       builder.heading(reportText().input);
       builder.paragraph(reportText().inputNote, STYLES.note);
@@ -72,7 +72,7 @@ export function networkArguments(builder: ReportBuilder, reading: NetworkReading
     builder.style(box, STYLES.grid);
     builder.gap(box.rows);
     if (columns[0]?.area) outgrown.push(...resized(columns[0].area));
-    return reference(box);
+    return box;
   };
 
   const followsSupply = productionCost?.names === supply.names;
@@ -81,10 +81,9 @@ export function networkArguments(builder: ReportBuilder, reading: NetworkReading
     [supply.names, supply.values, ...(followsSupply ? [productionCost.values] : [])],
     productionCost && !followsSupply ? productionColumn(reading, supply) : undefined,
   );
-  const demandRange =
-    isSignedList(lists) && !productionCost
-      ? supplyRange
-      : rangeOf(roles.demand, [demand.names, demand.values]);
+  const demandRange = isSignedList(lists)
+    ? partOf(supplyRange, 0, 0, supplyRange.rows, 2)
+    : rangeOf(roles.demand, [demand.names, demand.values]);
   const lanes = rangeOf(roles.lanes, [
     from,
     to,
@@ -95,11 +94,9 @@ export function networkArguments(builder: ReportBuilder, reading: NetworkReading
   const { goal } = reading.input;
   return {
     list: [
-      supplyRange,
-      demandRange,
-      lanes,
+      ...[supplyRange, demandRange, lanes].map(reference),
       goal === "min" && !throughputs ? undefined : literal(goal),
-      throughputs,
+      throughputs && reference(throughputs),
     ],
     outgrown,
   };

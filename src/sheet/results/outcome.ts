@@ -22,10 +22,6 @@ export function optimumWithPotentials(solved: SolvedTable): OptimalSolution {
   throw new TransportError({ code: "unavailable", reason: resultsText().noPotentials });
 }
 
-export function objectiveOf(solved: Solved): number {
-  return optimumOf(solved).objective;
-}
-
 /** The optimal plan or, failing that, the partial one. */
 export function bestPlanOf(solved: SolvedTable): Plan | null;
 export function bestPlanOf(solved: SolvedNetwork): NetworkPlan | null;

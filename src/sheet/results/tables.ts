@@ -1,11 +1,15 @@
 /** The results of the formulas on a table. Each throws an "unavailable" error where it does not exist. */
 import { resultsText } from "../../messages/results";
 import { TransportError } from "../../solver/error";
-import type { SolvedTable } from "../read/reading";
+import type { Solved, SolvedTable } from "../read/reading";
 import { amountGrid, markGrid, reducedCostGrid } from "./grids";
 import { goalOf, optimumOf, optimumWithPotentials, partsOf } from "./outcome";
 import { routeHeadings, routeRow, usedRoutes } from "./routes";
 import { shapeAsCosts, shapeAsSide, type ResultTable } from "./shape";
+
+export function objectiveTable(solved: Solved): ResultTable {
+  return [[optimumOf(solved).objective]];
+}
 
 export function planTable(solved: SolvedTable): ResultTable {
   return shapeAsCosts(solved.reading, amountGrid(solved.reading, optimumOf(solved)), 0);

@@ -1,0 +1,58 @@
+import { loadSetup, type Setup } from "../excel/setup";
+import { commandText } from "../messages/commands";
+import { formatArea } from "../sheet/cells/address";
+import { enclosing, overlap, partOf, sameSheet, type Area } from "../sheet/cells/area";
+import type { Candidate, Findings } from "../sheet/find/view";
+import { areasOf, mainArea, type Layout } from "../sheet/layout";
+import { TransportError } from "../solver/error";
+import type { Task } from "../worker/task";
+import { findAtSelection, selectionAsOne } from "../workflow/find";
+
+export interface Choice {
+  setup: Setup;
+  /** Numbers nearby that a layout which was just found leaves out. */
+  unused: Area[];
+}
+
+/** Whether the selection lies among a layout's ranges, or on the names and headings beside them. */
+function isAt(selection: Area, layout: Layout): boolean {
+  const here = areasOf(layout).filter((area) => sameSheet(area, selection));
+  if (here.length === 0) return false;
+  const whole = here.reduce(enclosing);
+  return overlap(selection, partOf(whole, -1, -1, whole.rows + 2, whole.columns + 2));
+}
+
+function isOtherProblem({ layout }: Candidate, saved: Layout): boolean {
+  const main = mainArea(layout);
+  return !main || !areasOf(saved).some((area) => overlap(area, main));
+}
+
+function sureChoice({ verdict, candidates, reason = "" }: Findings): Choice {
+  if (verdict === "sure") return { setup: { layout: candidates[0].layout }, unused: candidates[0].unused };
+  const remedy = verdict === "ask" ? commandText().askInPane : commandText().selectTable;
+  throw new TransportError({
+    code: verdict === "ask" ? "ambiguous" : "invalid",
+    reason: `${reason} ${remedy}`.trim(),
+  });
+}
+
+/** The saved ranges, unless there are none or the selection lies in another problem. */
+export async function chooseProblem(task: Task): Promise<Choice> {
+  const saved = await loadSetup();
+  if (saved.state !== "saved" || areasOf(saved.setup.layout).length + saved.lost.length === 0) {
+    return sureChoice(await findAtSelection(task));
+  }
+  const { setup, lost } = saved;
+  const selection = await selectionAsOne();
+  if (lost.length > 0 || !isAt(selection, setup.layout)) {
+    const findings = await findAtSelection(task);
+    const others = findings.candidates.filter((candidate) => isOtherProblem(candidate, setup.layout));
+    if (others.some(({ layout }) => isAt(selection, layout))) return sureChoice(findings);
+  }
+  // Without a range that it had, such as the maximums, the problem would be another one.
+  if (lost.some((part) => part !== "shipments")) {
+    const [left] = areasOf(setup.layout);
+    throw new TransportError({ code: "invalid", reason: commandText().rangesLost(left && formatArea(left)) });
+  }
+  return { setup, unused: [] };
+}

@@ -1,0 +1,113 @@
+/** The ribbon's Solve. It tells how it ended without the pane: by the result in front, or in a dialog. */
+import { selectArea } from "../excel/selection";
+import { saveSetup, type Setup } from "../excel/setup";
+import { commandText } from "../messages/commands";
+import { formatArea } from "../sheet/cells/address";
+import type { Area } from "../sheet/cells/area";
+import type { Solved } from "../sheet/read/reading";
+import { answerOf, formatFigure } from "../sheet/results";
+import { TransportError } from "../solver/error";
+import { asTransportError } from "../worker/failure";
+import { solveReading } from "../worker/solve";
+import { Cancelled, type Task } from "../worker/task";
+import { announce } from "../workflow/outcomes";
+import { readLayout } from "../workflow/read";
+import { writeResult } from "../workflow/write";
+import { chooseProblem, type Choice } from "./choose";
+import { closeDialog, showDialog, type Button } from "./dialog";
+
+/** Work that takes longer gets a dialog with Cancel. */
+const PATIENCE_MS = 1500;
+
+/** What the user has agreed to in a dialog, and for which problem. */
+interface Consent {
+  choice?: Choice;
+  partial?: boolean;
+  overwrite?: boolean;
+}
+
+/** How far one press has come. */
+interface Attempt extends Consent {
+  solved?: Solved;
+}
+
+/** Marketplace add-ins may not open their own pane, and a hidden sheet cannot be shown. The message stands. */
+function ifAllowed(work: Promise<unknown>): Promise<unknown> {
+  return work.catch(() => undefined);
+}
+
+function openPane(): void {
+  void ifAllowed(Office.addin.showAsTaskpane());
+}
+
+function noPlan(solved: Solved): TransportError {
+  const { reason = "", faultAreas } = answerOf(solved);
+  return new TransportError({ code: "unavailable", reason, area: faultAreas[0] });
+}
+
+async function tellOfSuccess(solved: Solved, unused: Area[]): Promise<void> {
+  const text = commandText();
+  const notices = solved.reading.notices.map((notice) => notice.text);
+  if (unused.length > 0) notices.push(text.unused(unused.map((area) => formatArea(area))));
+  // Formulas are reported not to calculate while a dialog is open, so a plain success shows only its result.
+  if (notices.length === 0) return closeDialog();
+  const { title, total } = answerOf(solved);
+  const figure = total ? [`${total.label}: ${formatFigure(total.value, total.format)}`] : [];
+  const buttons = [{ label: text.openPane, press: openPane }, { label: text.close }];
+  if (!(await showDialog({ intent: "success", title, paragraphs: [...figure, ...notices], buttons })))
+    openPane();
+}
+
+async function tellOfFailure(
+  { fault, message }: TransportError,
+  { solved, ...consent }: Attempt,
+): Promise<void> {
+  const text = commandText();
+  const again = (label: string, more: Consent): Button[] => [
+    { label, press: () => void solveFromRibbon({ ...consent, ...more }) },
+  ];
+  const answer = fault.code === "unavailable" && solved ? answerOf(solved) : undefined;
+  const buttons = [
+    ...(fault.code === "occupied" ? again(text.overwrite, { overwrite: true }) : []),
+    ...(answer?.partial ? again(text.writePartial, { partial: true }) : []),
+    { label: text.openPane, press: openPane },
+    { label: text.close },
+  ];
+  if (fault.area) await ifAllowed(selectArea(fault.area));
+  const title = answer?.title ?? (solved ? text.notWritten : text.notSolved);
+  if (!(await showDialog({ intent: "error", title, paragraphs: [message], buttons }))) openPane();
+}
+
+async function solveAndWrite(attempt: Attempt, task: Task): Promise<{ solved: Solved; unused: Area[] }> {
+  const { setup, unused } = (attempt.choice ??= await chooseProblem(task));
+  const solved = (attempt.solved = await solveReading(await readLayout(setup.layout, task), task));
+  if (solved.solution.status !== "optimal" && !attempt.partial) throw noPlan(solved);
+  const written = await writeResult(solved, setup, { overwrite: attempt.overwrite }, task);
+  await saveSetup(setup);
+  announce({ ...written, setup });
+  return { solved, unused };
+}
+
+/** Settles once the outcome is shown, and does not wait for the user to answer a dialog. */
+export async function solveFromRibbon(consent: Consent = {}): Promise<void> {
+  const text = commandText();
+  const controller = new AbortController();
+  const attempt: Attempt = { ...consent };
+  const cancel = { label: text.cancel, press: (): void => controller.abort() };
+  const timer = setTimeout(
+    () => void showDialog({ intent: "busy", title: text.solving, paragraphs: [], buttons: [cancel] }),
+    PATIENCE_MS,
+  );
+  try {
+    await closeDialog();
+    const work = solveAndWrite(attempt, { signal: controller.signal });
+    const { solved, unused } = await work.finally(() => clearTimeout(timer));
+    await tellOfSuccess(solved, unused);
+  } catch (thrown) {
+    if (thrown instanceof Cancelled) return;
+    const error = asTransportError(thrown);
+    const setup: Setup | undefined = attempt.choice?.setup;
+    announce({ error, setup });
+    await tellOfFailure(error, attempt);
+  }
+}

@@ -1,0 +1,106 @@
+import { parseBox, splitReference } from "../sheet/cells/address";
+import { enclosing, type Area, type Box } from "../sheet/cells/area";
+import { WHOLE_SHEET } from "./boxes";
+import { supports } from "./features";
+import { runPatiently } from "./run";
+
+export interface WorkbookListeners {
+  onSelection?(): void;
+  /** Cells were edited or recalculated. Null: cells were inserted or deleted, so any range may have moved. */
+  onData?(area: Area | null): void;
+  /** A sheet was renamed or deleted. */
+  onSheets?(): void;
+}
+
+type Subscription = Pick<OfficeExtension.EventHandlerResult<unknown>, "context" | "remove">;
+
+/** An event's address may list several areas, and older versions of Excel leave it out. */
+function boxAround(address = ""): Box {
+  const boxes = address.split(",").map((part) => parseBox(splitReference(part).local) ?? WHOLE_SHEET);
+  return boxes.reduce(enclosing);
+}
+
+/** A missed event only leaves the pane a step behind, and nobody is there to be told. */
+function quietly(work: Promise<unknown>): Promise<void> {
+  return work.then(
+    () => undefined,
+    () => undefined,
+  );
+}
+
+class Watch {
+  private stopped = false;
+  private sheetNames = new Map<string, string>();
+  private readonly subscriptions: Promise<Subscription[]>;
+
+  constructor(private readonly listeners: WorkbookListeners) {
+    this.subscriptions = runPatiently((context) => this.subscribe(context));
+    void quietly(this.subscriptions);
+    // Before ExcelApi 1.17 no event tells of a rename, so names are compared whenever the user moves on.
+    window.addEventListener("focus", this.compareSheets);
+  }
+
+  stop(): void {
+    this.stopped = true;
+    window.removeEventListener("focus", this.compareSheets);
+    void quietly(
+      this.subscriptions.then((all) => {
+        all.forEach((subscription) => subscription.remove());
+        return all[0].context.sync();
+      }),
+    );
+  }
+
+  private async subscribe(context: Excel.RequestContext): Promise<Subscription[]> {
+    const sheets = context.workbook.worksheets;
+    this.sheetNames = await loadSheetNames(context);
+    const subscriptions = [
+      context.workbook.onSelectionChanged.add(() => {
+        if (!this.stopped) this.listeners.onSelection?.();
+        return this.compareSheets();
+      }),
+      sheets.onChanged.add(async (event) => {
+        if (event.changeType === "RangeEdited") await this.tellOfCells(event);
+        else if (!this.stopped) this.listeners.onData?.(null);
+      }),
+      sheets.onCalculated.add((event) => this.tellOfCells(event)),
+      sheets.onDeleted.add(this.compareSheets),
+      ...(supports("renameEvents") ? [sheets.onNameChanged.add(this.compareSheets)] : []),
+    ];
+    await context.sync();
+    return subscriptions;
+  }
+
+  private async tellOfCells({
+    worksheetId,
+    address,
+  }: {
+    worksheetId: string;
+    address?: string;
+  }): Promise<void> {
+    await this.compareSheets();
+    const sheet = this.sheetNames.get(worksheetId);
+    if (sheet !== undefined && !this.stopped) this.listeners.onData?.({ sheet, ...boxAround(address) });
+  }
+
+  private readonly compareSheets = (): Promise<void> =>
+    quietly(
+      runPatiently(loadSheetNames).then((names) => {
+        const changed = [...this.sheetNames].some(([id, name]) => names.get(id) !== name);
+        this.sheetNames = names;
+        if (changed && !this.stopped) this.listeners.onSheets?.();
+      }),
+    );
+}
+
+async function loadSheetNames(context: Excel.RequestContext): Promise<Map<string, string>> {
+  const sheets = context.workbook.worksheets.load("items/id,items/name");
+  await context.sync();
+  return new Map(sheets.items.map(({ id, name }) => [id, name]));
+}
+
+/** Gives the function that stops watching. */
+export function watchWorkbook(listeners: WorkbookListeners): () => void {
+  const watch = new Watch(listeners);
+  return () => watch.stop();
+}

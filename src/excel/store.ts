@@ -1,0 +1,85 @@
+import { parseArea } from "../sheet/cells/address";
+import type { Area } from "../sheet/cells/area";
+import { rangeOf } from "./ranges";
+
+const FORMAT_VERSION = 1;
+const NAME_PREFIX = "_Transport_";
+
+/** Something that Transport keeps in the workbook: a setting, and hidden names that Excel moves with their cells. */
+export interface Shelf<Part extends string> {
+  key: string;
+  parts: readonly Part[];
+}
+
+export interface Stored<Part extends string> {
+  /** Unchecked, and absent unless the setting is of this format version. */
+  fields?: Record<string, unknown>;
+  /** Whether a later version of Transport wrote it, in which case it must be left alone. */
+  newer: boolean;
+  /** Without the parts whose cells or sheet were deleted. */
+  areas: Partial<Record<Part, Area>>;
+}
+
+export function isOurName(name: string): boolean {
+  return name.startsWith(NAME_PREFIX);
+}
+
+function settingKey({ key }: Shelf<string>): string {
+  return `Transport.${key}`;
+}
+
+function nameOf({ key }: Shelf<string>, part: string): string {
+  return `${NAME_PREFIX}${key}_${part}`;
+}
+
+function loadNames(context: Excel.RequestContext, shelf: Shelf<string>): Excel.NamedItem[] {
+  return shelf.parts.map((part) =>
+    context.workbook.names.getItemOrNullObject(nameOf(shelf, part)).load("formula"),
+  );
+}
+
+function areaOfName(item: Excel.NamedItem): Area | null {
+  const formula = item.isNullObject ? "" : String(item.formula);
+  return formula.includes("#REF!") ? null : parseArea(formula);
+}
+
+export async function loadShelf<Part extends string>(
+  context: Excel.RequestContext,
+  shelf: Shelf<Part>,
+): Promise<Stored<Part>> {
+  const setting = context.workbook.settings.getItemOrNullObject(settingKey(shelf)).load("value");
+  const names = loadNames(context, shelf);
+  await context.sync();
+  const fields = Object(setting.isNullObject ? null : setting.value) as Record<string, unknown>;
+  const areas: Stored<Part>["areas"] = {};
+  shelf.parts.forEach((part, index) => {
+    const area = areaOfName(names[index]);
+    if (area) areas[part] = area;
+  });
+  return {
+    ...(fields.version === FORMAT_VERSION && { fields }),
+    newer: typeof fields.version === "number" && fields.version > FORMAT_VERSION,
+    areas,
+  };
+}
+
+/** Replaces what is on the shelf. What a later version wrote stays. */
+export async function saveShelf<Part extends string>(
+  context: Excel.RequestContext,
+  shelf: Shelf<Part>,
+  content: { fields: object; areas: Partial<Record<Part, Area>> },
+): Promise<void> {
+  const names = loadNames(context, shelf);
+  if ((await loadShelf(context, shelf)).newer) return;
+  // The ranges come first in the batch: if a sheet is gone, it fails before anything is deleted.
+  const ranges = shelf.parts.map((part) => {
+    const area = content.areas[part];
+    return area && rangeOf(context, area);
+  });
+  names.filter((item) => !item.isNullObject).forEach((item) => item.delete());
+  ranges.forEach((range, index) => {
+    if (range) context.workbook.names.add(nameOf(shelf, shelf.parts[index]), range).visible = false;
+  });
+  context.workbook.settings.add(settingKey(shelf), { version: FORMAT_VERSION, ...content.fields });
+  await context.sync();
+}

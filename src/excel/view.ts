@@ -1,0 +1,138 @@
+import { cellCount, intersection, sameSheet, type Area } from "../sheet/cells/area";
+import type { DefinedName, SheetView, WorkbookView } from "../sheet/find/view";
+import type { Task } from "../worker/task";
+import { holds } from "./boxes";
+import { boxOf, boxOrNull, loadSheets, loadUsed, POSITION, rangeOf } from "./ranges";
+import { readBlocks, readFormulas, readMerges, readNumberStyle } from "./read";
+import { runNow } from "./run";
+import { isOurName } from "./store";
+import { loadRecord } from "./write/record";
+
+/** In cells. The sheet in front is read whole up to the first bound, and the others share the second. */
+const MOST_IN_FRONT = 2_500_000;
+const MOST_ELSEWHERE = 150_000;
+const MOST_WITH_FORMULAS = 100_000;
+const MOST_SHEETS = 40;
+
+export interface Survey {
+  view: WorkbookView;
+  /** How much of the sheet in front is in the view. On a huge one it is the cells around the selection, at most. */
+  seen: "all" | "region" | "nothing";
+  /** Where our own results and steps stand. They are blank in the view. */
+  reports: Area[];
+}
+
+interface Outline {
+  used: Area[];
+  tables: (SheetView["tables"][number] & { sheet: string })[];
+  names: DefinedName[];
+}
+
+function definedNames({ items }: Excel.NamedItemCollection, sheet?: string): DefinedName[] {
+  return items
+    .filter(({ name }) => !isOurName(name))
+    .map(({ name, formula }) => ({
+      name,
+      formula: String(formula).replace(/^=/, ""),
+      ...(sheet && { sheet }),
+    }));
+}
+
+async function loadOutline(context: Excel.RequestContext): Promise<Outline> {
+  const items = await loadSheets(context);
+  const globalNames = context.workbook.names.load("items/name,items/formula");
+  const sheets = items.map((sheet) => ({
+    name: sheet.name,
+    used: loadUsed(sheet),
+    names: sheet.names.load("items/name,items/formula"),
+    tables: sheet.tables.load("items/name,items/showHeaders,items/showTotals"),
+  }));
+  await context.sync();
+  const tables = sheets.flatMap(({ name, tables }) =>
+    tables.items.map((table) => ({ sheet: name, table, range: table.getRange().load(POSITION) })),
+  );
+  await context.sync();
+  return {
+    used: sheets.flatMap(({ name, used }) => {
+      const box = boxOrNull(used);
+      return box ? [{ sheet: name, ...box }] : [];
+    }),
+    tables: tables.map(({ sheet, table, range }) => ({
+      sheet,
+      name: table.name,
+      box: boxOf(range),
+      hasHeaders: table.showHeaders,
+      hasTotals: table.showTotals,
+    })),
+    names: [...definedNames(globalNames), ...sheets.flatMap(({ name, names }) => definedNames(names, name))],
+  };
+}
+
+async function loadReports(context: Excel.RequestContext): Promise<Area[]> {
+  const records = [await loadRecord(context, "result"), await loadRecord(context, "steps")];
+  return records.flatMap((record) => record?.area ?? []);
+}
+
+async function regionAround(selection: Area): Promise<Area> {
+  return runNow(async (context) => {
+    const region = rangeOf(context, { ...selection, rows: 1, columns: 1 }).getSurroundingRegion();
+    region.load(POSITION);
+    await context.sync();
+    return { sheet: selection.sheet, ...boxOf(region) };
+  });
+}
+
+function affordable(areas: Area[]): Area[] {
+  let room = MOST_ELSEWHERE;
+  const smallestFirst = [...areas].sort((first, second) => cellCount(first) - cellCount(second));
+  return smallestFirst.slice(0, MOST_SHEETS).filter((area) => (room -= cellCount(area)) >= 0);
+}
+
+function blankOut(sheet: SheetView, report: Area): void {
+  const shared = intersection(sheet.box, report);
+  if (!shared) return;
+  const [top, left] = [shared.row - sheet.box.row, shared.column - sheet.box.column];
+  for (let row = top; row < top + shared.rows; row++) {
+    sheet.cells[row].fill(null, left, left + shared.columns);
+    sheet.formulas?.[row].fill(null, left, left + shared.columns);
+  }
+  sheet.merges = sheet.merges.filter((merge) => !intersection(merge, report));
+}
+
+async function readSheets(areas: Area[], tables: Outline["tables"], task: Task): Promise<SheetView[]> {
+  const blocks = await readBlocks(areas, task);
+  const small = areas.filter((area) => cellCount(area) <= MOST_WITH_FORMULAS);
+  const formulas = await readFormulas(small, { signal: task.signal });
+  const merges = await Promise.all(areas.map(readMerges));
+  return areas.map((area, index) => {
+    const { sheet: name, ...box } = area;
+    return {
+      name,
+      box,
+      cells: blocks[index].cells,
+      formulas: formulas[small.indexOf(area)],
+      merges: merges[index],
+      tables: tables.filter((table) => table.sheet === name).map(({ sheet: _sheet, ...table }) => table),
+    };
+  });
+}
+
+/** Reads as much of the workbook as a search for the problem can afford, the selection's sheet first of all. */
+export async function surveyWorkbook(selection: Area, task: Task): Promise<Survey> {
+  const { used, tables, names } = await runNow(loadOutline);
+  const reports = await runNow(loadReports);
+  const theirs = used.filter((area) => !reports.some((report) => holds(report, area)));
+  const whole = theirs.find((area) => sameSheet(area, selection));
+  const front = whole && cellCount(whole) > MOST_IN_FRONT ? await regionAround(selection) : whole;
+  const seen = front && cellCount(front) > MOST_IN_FRONT ? "nothing" : front === whole ? "all" : "region";
+  const others = affordable(theirs.filter((area) => area !== whole));
+  const areas = theirs.flatMap((area) => {
+    if (area === whole) return front && seen !== "nothing" ? [front] : [];
+    return others.includes(area) ? [area] : [];
+  });
+  const sheets = await readSheets(areas, tables, task);
+  for (const report of reports) {
+    sheets.filter(({ name }) => name === report.sheet).forEach((sheet) => blankOut(sheet, report));
+  }
+  return { view: { sheets, names, numberStyle: await readNumberStyle() }, seen, reports };
+}

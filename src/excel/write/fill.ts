@@ -1,0 +1,55 @@
+import { excelText } from "../../messages/excel";
+import { overlap, type Area } from "../../sheet/cells/area";
+import { throwIfCancelled, type Task } from "../../worker/task";
+import { faultAt } from "../errors";
+import { runNow } from "../run";
+import { readTiles } from "../tiles";
+import { bandsOf } from "./bands";
+import { writeBand } from "./cells";
+import { checkWritable } from "./checks";
+import type { Entry } from "./fingerprint";
+import type { WriteOptions } from "./site";
+import { inTurn } from "./turns";
+
+type Numbers = (number | null)[][];
+
+function checkOnlyZeros(area: Area, numbers: Numbers, task: Task): Promise<void> {
+  return readTiles(
+    [area],
+    {
+      load: (range) => range.load("formulas"),
+      take({ area: tile }, range) {
+        (range.formulas as Entry[][]).forEach((entries, row) => {
+          const wanted = numbers[tile.row - area.row + row].slice(tile.column - area.column);
+          const isLost = (entry: Entry, column: number): boolean =>
+            wanted[column] !== null && entry !== "" && entry !== 0 && entry !== wanted[column];
+          if (entries.some(isLost)) throw faultAt(area, "occupied", excelText().blockTaken);
+        });
+      },
+    },
+    task,
+  );
+}
+
+/** Writes numbers into a block of the user's and leaves its formats alone. Null leaves a cell as it is. */
+export function fillBlock(
+  area: Area,
+  numbers: Numbers,
+  { overwrite, inputs = [] }: Pick<WriteOptions, "overwrite" | "inputs">,
+  task: Task,
+): Promise<void> {
+  return inTurn(async () => {
+    const [rows, columns] = [numbers.length, numbers[0].length];
+    if (rows !== area.rows || columns !== area.columns) {
+      throw faultAt(area, "invalid", excelText().blockMisfit(rows, columns));
+    }
+    const input = inputs.find((other) => overlap(other, area));
+    if (input) throw faultAt(input, "workbook", excelText().overlapsInput(rows, columns));
+    await runNow((context) => checkWritable(context, area));
+    if (!overwrite) await checkOnlyZeros(area, numbers, task);
+    throwIfCancelled(task);
+    // Half of one plan and half of another would be worse than a wait, so this part is not cancelled.
+    for (const band of bandsOf([{ box: area, rowAt: (row) => numbers[row] }]))
+      await writeBand(area.sheet, band);
+  }, task);
+}

@@ -1,0 +1,62 @@
+import { SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../sheet/cells/area";
+import type { Report } from "../../sheet/report/report";
+import { rangeAt } from "../ranges";
+import type { Step } from "./steps";
+import { formatSteps } from "./styles";
+
+/** A wider report would be too small to read on one page. */
+const MOST_COLUMNS_FITTED = 24;
+/** Excel's own limit. */
+const MOST_PAGE_BREAKS = 1_026;
+
+/** In the default font a character takes 7 pixels, and a column 5 more. */
+function pointsFor(characters: number): number {
+  return (characters * 7 + 5) * 0.75;
+}
+
+function wholeColumns({ column, columns }: Pick<Box, "column" | "columns">): Box {
+  return { row: 0, rows: SHEET_ROWS, column, columns };
+}
+
+function wholeRows(row: number, rows = 1): Box {
+  return { row, rows, column: 0, columns: SHEET_COLUMNS };
+}
+
+/** Takes back the widths and heights of a report on a sheet of its own. */
+export function resetSizes(sheet: Excel.Worksheet, box: Box): void {
+  rangeAt(sheet, wholeColumns(box)).format.useStandardWidth = true;
+  rangeAt(sheet, wholeRows(box.row, box.rows)).format.useStandardHeight = true;
+}
+
+export function sizeSteps({ columnWidths, rowHeights }: Report): Step[] {
+  const widths = columnWidths.map((span) => ({ box: wholeColumns(span), setting: pointsFor(span.width) }));
+  const heights = rowHeights.map(({ row, height }) => ({ box: wholeRows(row), setting: height }));
+  return [
+    ...widths.map(
+      ({ box, setting }): Step =>
+        (sheet) =>
+          (rangeAt(sheet, box).format.columnWidth = setting),
+    ),
+    ...formatSteps(heights, (format, height) => (format.rowHeight = height)),
+  ];
+}
+
+export function printSteps({ extent, landscape, pageBreaks }: Report): Step[] {
+  const setUp: Step = (sheet) => {
+    sheet.horizontalPageBreaks.removePageBreaks();
+    sheet.pageLayout.orientation = landscape ? "Landscape" : "Portrait";
+    sheet.pageLayout.zoom =
+      extent.columns <= MOST_COLUMNS_FITTED
+        ? { horizontalFitToPages: 1, verticalFitToPages: 0 }
+        : { scale: 100 };
+  };
+  const breaks = pageBreaks.filter((row) => row > 0).slice(0, MOST_PAGE_BREAKS);
+  return [
+    setUp,
+    ...breaks.map(
+      (row): Step =>
+        (sheet) =>
+          sheet.horizontalPageBreaks.add(`A${row + 1}`),
+    ),
+  ];
+}

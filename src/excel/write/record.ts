@@ -1,0 +1,43 @@
+import type { Area } from "../../sheet/cells/area";
+import { WHOLE_SHEET } from "../boxes";
+import { loadShelf, saveShelf, type Shelf } from "../store";
+import { isFingerprint, type Fingerprint } from "./fingerprint";
+
+/** A workbook holds one report of each kind, and a new one replaces it. */
+export type Slot = "result" | "steps" | "example";
+
+/** What is remembered of a report that was written. */
+export interface ReportRecord {
+  /** Where it stands now. Absent if all its rows or columns were deleted. */
+  area?: Area;
+  /** The sheet that was added for it, under today's name, and the name that was asked for at the time. */
+  home?: { sheet: string; title: string };
+  fingerprint: Fingerprint;
+  /** The looks that its cells were given. */
+  looks: number[];
+}
+
+function shelfOf(slot: Slot): Shelf<"cells" | "sheet"> {
+  return { key: slot, parts: ["cells", "sheet"] };
+}
+
+/** Without a sound record nothing is known to be ours, so nothing is replaced. */
+export async function loadRecord(context: Excel.RequestContext, slot: Slot): Promise<ReportRecord | null> {
+  const { fields, areas } = await loadShelf(context, shelfOf(slot));
+  if (!fields || !isFingerprint(fields.fingerprint) || !Array.isArray(fields.looks)) return null;
+  return {
+    area: areas.cells,
+    home: areas.sheet && { sheet: areas.sheet.sheet, title: String(fields.title) },
+    fingerprint: fields.fingerprint,
+    looks: fields.looks.map(Number),
+  };
+}
+
+export function saveRecord(context: Excel.RequestContext, slot: Slot, record: ReportRecord): Promise<void> {
+  const { area, home, fingerprint, looks } = record;
+  return saveShelf(context, shelfOf(slot), {
+    fields: { title: home?.title, fingerprint, looks },
+    // A name for the whole sheet follows a rename, and outlives the deletion of the report's rows.
+    areas: { cells: area, sheet: home && { sheet: home.sheet, ...WHOLE_SHEET } },
+  });
+}

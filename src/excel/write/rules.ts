@@ -1,0 +1,33 @@
+import type { Area } from "../../sheet/cells/area";
+import type { Highlight } from "../../sheet/report/report";
+import { rangeAt, rangeOf } from "../ranges";
+import type { Step } from "./steps";
+import { setLook } from "./styles";
+
+/** A rule has no name, and its id changes as others come and go. So ours are marked in their formulas. */
+const MARK = ',"Transport")';
+
+function marked(formula: string): string {
+  return `=IF(TRUE,${formula.replace(/^=/, "")}${MARK}`;
+}
+
+/** Excel puts each new rule first, so the one that should win is added last. */
+export function ruleSteps(highlights: Highlight[]): Step[] {
+  return [...highlights].reverse().map(({ box, formula, look }) => (sheet) => {
+    const { custom } = rangeAt(sheet, box).conditionalFormats.add("Custom");
+    custom.rule.formula = marked(formula);
+    setLook(custom.format, look);
+  });
+}
+
+/** Queues the deletion of our rules on these cells. The user's rules stay. */
+export async function removeOurRules(context: Excel.RequestContext, area: Area): Promise<void> {
+  const formats = rangeOf(context, area).conditionalFormats.load("items/type");
+  await context.sync();
+  const custom = formats.items.filter(({ type }) => type === "Custom");
+  const rules = custom.map((format) => format.custom.rule.load("formula"));
+  await context.sync();
+  const ours = custom.filter((_, index) => rules[index].formula.endsWith(MARK));
+  // From the last, since an id may be no more than a position in the list.
+  ours.reverse().forEach((format) => format.delete());
+}

@@ -1,0 +1,92 @@
+import { excelText } from "../../messages/excel";
+import { enclosing, overlap, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../sheet/cells/area";
+import type { Origin, Report } from "../../sheet/report/report";
+import { faultAt, refusal } from "../errors";
+import { loadSheets, sheetNamed } from "../ranges";
+import { loadRecord, type ReportRecord, type Slot } from "./record";
+
+const LONGEST_SHEET_NAME = 31;
+
+export interface WriteOptions {
+  /** The top left cell. Absent: a sheet of the report's own, which is the earlier report's if it has one. */
+  target?: Area;
+  /** The user has agreed to lose what an "occupied" error told of. */
+  overwrite?: boolean;
+  /** Leaves the earlier report to the user, and writes a fresh one. */
+  keepEarlier?: boolean;
+  /** Cells that must never be written, whatever the user agrees to. */
+  inputs?: Area[];
+}
+
+/** Where a report is about to go, and what it replaces. */
+export interface Site {
+  report: Report;
+  area: Area;
+  /** "new" is yet to be added, and "own" was added for the earlier report. */
+  sheet: "new" | "own" | "theirs";
+  earlier: ReportRecord | null;
+  sheetNames: string[];
+  /** Whether the workbook's protection bars adding, renaming and deleting sheets. */
+  structureLocked: boolean;
+}
+
+export function freeSheetName(wanted: string, taken: string[]): string {
+  const base = wanted.replace(/[\\/?*:[\]\s]+/g, " ");
+  const known = new Set(["history", ...taken.map((name) => name.toLowerCase())]);
+  for (let number = 1; ; number++) {
+    const suffix = number === 1 ? "" : ` ${number}`;
+    const stem = base.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/^[' ]+|[' ]+$/g, "");
+    const name = (stem || "Transport") + suffix;
+    if (!known.has(name.toLowerCase())) return name;
+  }
+}
+
+/** A report that holds the input has become the user's. */
+async function replaceable(
+  context: Excel.RequestContext,
+  slot: Slot,
+  { keepEarlier, inputs = [] }: WriteOptions,
+): Promise<ReportRecord | null> {
+  const record = keepEarlier ? null : await loadRecord(context, slot);
+  const area = record?.area;
+  return area && inputs.some((input) => overlap(input, area)) ? null : record;
+}
+
+function checkBounds({ area, sheet, structureLocked }: Site, inputs: Area[]): void {
+  const text = excelText();
+  if (sheet === "new" && structureLocked) throw refusal(text.protectedWorkbook);
+  if (area.row + area.rows > SHEET_ROWS || area.column + area.columns > SHEET_COLUMNS) {
+    if (sheet === "new") throw refusal(text.tooLargeForSheet(area.rows, area.columns));
+    throw faultAt({ ...area, rows: 1, columns: 1 }, "workbook", text.offSheet(area.rows, area.columns));
+  }
+  const input = inputs.find((other) => overlap(other, area));
+  if (input) throw faultAt(input, "workbook", text.overlapsInput(area.rows, area.columns));
+}
+
+/** An earlier report's sheet is written in place, so that the user's formulas on it keep their references. */
+export async function chooseSite(
+  context: Excel.RequestContext,
+  slot: Slot,
+  make: (origin: Origin) => Report,
+  options: WriteOptions,
+): Promise<Site> {
+  const protection = context.workbook.protection.load("protected");
+  const sheetNames = (await loadSheets(context)).map(({ name }) => name);
+  const earlier = await replaceable(context, slot, options);
+  const { target, inputs = [] } = options;
+  const picked = target && (await sheetNamed(context, target.sheet)).name;
+  const home = earlier?.home?.sheet;
+  const { row = 0, column = 0 } = target ?? (earlier?.area?.sheet === home ? earlier?.area : undefined) ?? {};
+  const report = make({ row, column, ...(picked && { sheet: picked }) });
+  const name = picked ?? home ?? freeSheetName(report.sheetName, sheetNames);
+  const site: Site = {
+    report,
+    area: enclosing({ sheet: name, row, column, rows: 1, columns: 1 }, report.extent),
+    sheet: name === home ? "own" : picked ? "theirs" : "new",
+    earlier,
+    sheetNames,
+    structureLocked: protection.protected,
+  };
+  checkBounds(site, inputs);
+  return site;
+}

@@ -1,0 +1,83 @@
+import { formatBox } from "../../sheet/cells/address";
+import type { Box } from "../../sheet/cells/area";
+import type { Look, Report, Style } from "../../sheet/report/report";
+import { rangeAt } from "../ranges";
+import type { Step } from "./steps";
+import { groupBoxes } from "./style-groups";
+
+/** Keeps a list of addresses far below the 8,192 characters that Excel takes. */
+const BOXES_A_CALL = 100;
+const ALIGN = { left: "Left", center: "Center", right: "Right" } as const;
+const VERTICAL_ALIGN = { top: "Top", center: "Center", bottom: "Bottom" } as const;
+const OUTLINE = ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight"] as const;
+const EDGES = {
+  all: [...OUTLINE, "InsideHorizontal", "InsideVertical"],
+  outline: OUTLINE,
+  top: ["EdgeTop"],
+  bottom: ["EdgeBottom"],
+  left: ["EdgeLeft"],
+  right: ["EdgeRight"],
+} as const;
+
+type Appearance = Omit<Style, "border" | "merge" | "numberFormat">;
+
+/** Sets what a cell's format and a conditional format have in common. */
+export function setLook(format: Excel.RangeFormat | Excel.ConditionalRangeFormat, look: Look): void {
+  if (look.fill !== undefined) format.fill.color = look.fill;
+  if (look.color !== undefined) format.font.color = look.color;
+  if (look.bold !== undefined) format.font.bold = look.bold;
+  if (look.italic !== undefined) format.font.italic = look.italic;
+  if (look.strikethrough !== undefined) format.font.strikethrough = look.strikethrough;
+  if (look.underline !== undefined) format.font.underline = look.underline ? "Single" : "None";
+}
+
+function setAppearance(format: Excel.RangeFormat, style: Appearance): void {
+  setLook(format, style);
+  if (style.size !== undefined) format.font.size = style.size;
+  if (style.align) format.horizontalAlignment = ALIGN[style.align];
+  if (style.verticalAlign) format.verticalAlignment = VERTICAL_ALIGN[style.verticalAlign];
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
+}
+
+function setBorder(format: Excel.RangeFormat, { edges, color, thick }: NonNullable<Style["border"]>): void {
+  for (const edge of EDGES[edges]) {
+    const border = format.borders.getItem(edge);
+    border.style = "Continuous";
+    border.color = color;
+    border.weight = thick ? "Medium" : "Thin";
+  }
+}
+
+/** Steps that give many boxes one setting, a list of addresses at a time. */
+export function formatSteps<Setting>(
+  items: { box: Box; setting: Setting }[],
+  apply: (format: Excel.RangeFormat, setting: Setting) => void,
+  reach = 0,
+): Step[] {
+  return groupBoxes(items, reach).flatMap(({ setting, boxes }) =>
+    Array.from({ length: Math.ceil(boxes.length / BOXES_A_CALL) }, (_, call): Step => {
+      const some = boxes.slice(call * BOXES_A_CALL, (call + 1) * BOXES_A_CALL);
+      return (sheet) => apply(sheet.getRanges(some.map((box) => formatBox(box)).join(",")).format, setting);
+    }),
+  );
+}
+
+export function styleSteps(styles: Report["styles"]): Step[] {
+  const appearances = styles.flatMap(({ box, style: { border, merge, numberFormat, ...setting } }) =>
+    Object.keys(setting).length > 0 ? [{ box, setting }] : [],
+  );
+  const borders = styles.flatMap(({ box, style }) => (style.border ? [{ box, setting: style.border }] : []));
+  // Excel offers these two for one range at a time only.
+  const merges = styles.flatMap(({ box, style }): Step[] =>
+    style.merge ? [(sheet) => rangeAt(sheet, box).merge()] : [],
+  );
+  const numberFormats = styles.flatMap(({ box, style: { numberFormat } }): Step[] =>
+    numberFormat ? [(sheet) => (rangeAt(sheet, box).numberFormat = [[numberFormat]])] : [],
+  );
+  return [
+    ...merges,
+    ...formatSteps(appearances, setAppearance),
+    ...formatSteps(borders, setBorder, 1),
+    ...numberFormats,
+  ];
+}

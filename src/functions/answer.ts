@@ -1,0 +1,55 @@
+import { formulaText } from "../messages/functions";
+import type { ResultTable } from "../sheet/results";
+import { TransportError } from "../solver/error";
+import { asTransportError } from "../worker/failure";
+import { Call, type Parameter } from "./call";
+
+/** Microsoft's limit for a formula's result. Past it, the cell is reported to stay at #BUSY!. */
+const MOST_BYTES = 5_000_000;
+/** Results with fewer cells are not worth weighing. */
+const FEW_CELLS = 1_000;
+
+type Invocation = CustomFunctions.CancelableInvocation;
+
+/** A formula's parameters in their published order, and how its result is worked out. */
+export interface Formula {
+  parameters: readonly Parameter[];
+  work(call: Call): Promise<ResultTable>;
+}
+
+function checkWeight(table: ResultTable): ResultTable {
+  if (table.length * table[0].length <= FEW_CELLS) return table;
+  const encoder = new TextEncoder();
+  let bytes = 0;
+  for (const row of table) {
+    bytes += encoder.encode(JSON.stringify(row)).length;
+    if (bytes > MOST_BYTES) throw new TransportError({ code: "limit", reason: formulaText().resultTooLarge });
+  }
+  return table;
+}
+
+/** Only these two of Excel's errors can carry a message. */
+function cellError(thrown: unknown): CustomFunctions.Error {
+  const { fault, message } = asTransportError(thrown);
+  const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
+  return new CustomFunctions.Error(fault.code === "unavailable" ? notAvailable : invalidValue, message);
+}
+
+/**
+ * Answers one call. Excel puts the invocation after however many arguments its copy of the metadata knows of, and
+ * that copy may be a release old. So `given` is searched for it.
+ */
+export async function answer({ parameters, work }: Formula, ...given: unknown[]): Promise<ResultTable> {
+  const count = given.map((entry) => entry !== undefined).lastIndexOf(true);
+  const invocation = given[count] as Invocation;
+  const controller = new AbortController();
+  invocation.onCanceled = () => controller.abort();
+  try {
+    // The display language is known only from here on.
+    await Office.onReady();
+    const addresses = invocation.parameterAddresses ?? [];
+    return checkWeight(await work(new Call(parameters, given.slice(0, count), addresses, controller)));
+  } catch (error) {
+    throw cellError(error);
+  }
+}

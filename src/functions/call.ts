@@ -1,0 +1,65 @@
+import { numberStyleForFormula } from "../excel/formula-reads";
+import { isUnbounded } from "../excel/ranges";
+import type { Block, Cell } from "../sheet/cells/cell";
+import type { Layout, Role } from "../sheet/layout";
+import { checkSize, readGoal } from "../sheet/read";
+import type { Input } from "../sheet/read/reading";
+import type { Task } from "../worker/task";
+import { argumentOf, blockOf, cellOf, type Argument } from "./arguments";
+
+export type Parameter = Role | "plan" | "goal" | "rule" | "method";
+type Word = "goal" | "rule" | "method";
+
+const WORDS: readonly Parameter[] = ["goal", "rule", "method"];
+const WITH_SEPARATOR = /\d[.,]\d/;
+
+function needsLocale({ cells }: Block): boolean {
+  return cells.some((line) => line.some((cell) => typeof cell === "string" && WITH_SEPARATOR.test(cell)));
+}
+
+/** An argument that was skipped, or given as "", however this Excel wraps it. */
+function isLeftOut(value: unknown): boolean {
+  return Array.isArray(value) ? value.length === 1 && isLeftOut(value[0]) : cellOf(value) === null;
+}
+
+/** One call of a formula, with its arguments by name. */
+export class Call {
+  private readonly words = new Map<Parameter, Cell>();
+  private readonly ranges: Argument[] = [];
+
+  constructor(
+    parameters: readonly Parameter[],
+    values: unknown[],
+    addresses: readonly (string | undefined)[],
+    readonly task: Task,
+  ) {
+    parameters.forEach((name, index) => {
+      const value = values[index];
+      if (WORDS.includes(name)) this.words.set(name, cellOf(value));
+      else if (addresses[index] || !isLeftOut(value)) {
+        this.ranges.push(argumentOf(name as Argument["role"], value, addresses[index]));
+      }
+    });
+  }
+
+  word(name: Word): Cell | undefined {
+    return this.words.get(name);
+  }
+
+  /** The problem's cells, and apart from them the user's own plan if the formula takes one. */
+  async input(kind: Layout["kind"]): Promise<Input & { plan?: Block }> {
+    const goal = readGoal(this.word("goal"));
+    const bounded = this.ranges.filter(({ area }) => area && !isUnbounded(area));
+    checkSize({ kind, ranges: Object.fromEntries(bounded.map(({ role, area }) => [role, area])) });
+    const read = await Promise.all(this.ranges.map((range) => blockOf(range, this.task)));
+    checkSize({
+      kind,
+      ranges: Object.fromEntries(this.ranges.map(({ role }, index) => [role, read[index].area])),
+    });
+    const { plan, ...blocks }: Record<string, Block | undefined> = Object.fromEntries(
+      this.ranges.map(({ role }, index) => [role, read[index]]),
+    );
+    const numberStyle = read.some(needsLocale) ? await numberStyleForFormula(this.task) : {};
+    return { kind, goal, blocks, numberStyle, plan };
+  }
+}

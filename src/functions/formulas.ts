@@ -1,0 +1,98 @@
+/** How each formula gets its result. The textbook's and the analysis' words are loaded only when asked for. */
+import { locate, readNetwork, readOption, readPlan, readTable } from "../sheet/read";
+import type { SolvedNetwork, SolvedTable, TableReading } from "../sheet/read/reading";
+import type { ResultTable } from "../sheet/results";
+import { optimumWithPotentials } from "../sheet/results/outcome";
+import { DEFAULT_METHOD, DEFAULT_RULE, METHODS, START_RULES, type StartRule } from "../textbook/options";
+import { runJob } from "../worker/run-job";
+import { solveReading } from "../worker/solve";
+import type { Formula } from "./answer";
+import type { Call } from "./call";
+
+const TABLE = ["supply", "demand", "costs"] as const;
+const LIMITS = ["minimums", "maximums"] as const;
+const PROBLEM = [...TABLE, "goal", ...LIMITS, "productionCosts", "shortageCosts", "surplusCosts"] as const;
+const NETWORK = ["supply", "demand", "lanes", "goal", "throughputs"] as const;
+
+const loadSteps = (): Promise<typeof import("../sheet/steps")> =>
+  import(/* webpackChunkName: "step-formulas" */ "../sheet/steps");
+
+async function solveTable(call: Call): Promise<SolvedTable> {
+  return solveReading(readTable(await call.input("table")), call.task);
+}
+
+export function onTable(result: (solved: SolvedTable) => ResultTable): Formula {
+  return { parameters: PROBLEM, work: async (call) => result(await solveTable(call)) };
+}
+
+export function onNetwork(result: (solved: SolvedNetwork) => ResultTable): Formula {
+  return {
+    parameters: NETWORK,
+    work: async (call) => result(await solveReading(readNetwork(await call.input("network")), call.task)),
+  };
+}
+
+function located<Result>(work: Promise<Result>, reading: TableReading): Promise<Result> {
+  return work.catch((error: unknown) => Promise.reject(locate(error, reading)));
+}
+
+function ruleOf(call: Call): StartRule {
+  return readOption(call.word("rule"), "rule", START_RULES, DEFAULT_RULE);
+}
+
+export const START: Formula = {
+  parameters: [...TABLE, "rule", "goal"],
+  async work(call) {
+    const rule = ruleOf(call);
+    const reading = readTable(await call.input("table"));
+    const plan = await located(
+      runJob("textbook", "startingPlan", [reading.problem, rule], call.task),
+      reading,
+    );
+    return (await loadSteps()).startTable(reading, plan);
+  },
+};
+
+export const STEPS: Formula = {
+  parameters: [...TABLE, "rule", "method", "goal", ...LIMITS],
+  async work(call) {
+    const options = {
+      start: ruleOf(call),
+      method: readOption(call.word("method"), "method", METHODS, DEFAULT_METHOD),
+    };
+    const reading = readTable(await call.input("table"));
+    const working = await located(
+      runJob("textbook", "workedSteps", [reading.problem, options], call.task),
+      reading,
+    );
+    return (await loadSteps()).stepsTable(reading, working);
+  },
+};
+
+export const CHECK: Formula = {
+  parameters: ["plan", ...PROBLEM],
+  async work(call) {
+    const input = await call.input("table");
+    const reading = readTable(input);
+    const plan = readPlan(input.plan ?? { cells: [[null]] }, reading);
+    const verdict = await located(
+      runJob("textbook", "checkPlan", [reading.problem, plan], call.task),
+      reading,
+    );
+    return (await loadSteps()).checkTable(reading, verdict);
+  },
+};
+
+export const SENSITIVITY: Formula = {
+  parameters: PROBLEM,
+  async work(call) {
+    const solved = await solveTable(call);
+    const { reading } = solved;
+    const job = runJob("analysis", "costRanges", [reading.problem, optimumWithPotentials(solved)], call.task);
+    const ranges = await located(job, reading);
+    const { sensitivityTable } = await import(
+      /* webpackChunkName: "sensitivity" */ "../sheet/analysis/sensitivity"
+    );
+    return sensitivityTable(solved, ranges);
+  },
+};

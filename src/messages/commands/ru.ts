@@ -1,0 +1,20 @@
+import { list } from "../grammar/ru";
+import type { en } from "./en";
+
+export const ru: typeof en = {
+  solving: "Идёт решение…",
+  notSolved: "Задача не решена",
+  notWritten: "Результат не записан",
+  askInPane: "Откройте Transport, чтобы выбрать диапазоны.",
+  selectTable:
+    "Выделите ячейку в таблице с тарифами, запасами и потребностями или откройте Transport и выберите диапазоны.",
+  rangesLost: (near) =>
+    `Часть сохранённых диапазонов${near ? `, связанных с ${near},` : ""} удалена. Откройте Transport и выберите их заново.`,
+  unused: (ranges) => `Числа в ${list(ranges)} не использованы.`,
+
+  overwrite: "Заменить",
+  writePartial: "Записать частичный план",
+  openPane: "Открыть Transport",
+  cancel: "Отмена",
+  close: "Закрыть",
+};

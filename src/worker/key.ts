@@ -1,0 +1,62 @@
+import type { PackedProblem } from "../solver/types";
+import type { PackedNetwork } from "./packed-network";
+
+/** All the numbers of a problem and none of its names. The rows are the problem's own, not copies. */
+export interface Key {
+  /** Tells most keys apart, and never proves two alike. */
+  hash: string;
+  rows: Float64Array[];
+  bytes: number;
+}
+
+function words(row: Float64Array): Int32Array {
+  return new Int32Array(row.buffer, row.byteOffset, row.length * 2);
+}
+
+function keyOf(shape: unknown[], rows: Float64Array[]): Key {
+  let hash = 0;
+  let bytes = 0;
+  for (const row of rows) {
+    const bits = words(row);
+    for (let index = 0; index < bits.length; index++) {
+      hash = Math.imul(hash ^ bits[index], 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    bytes += row.byteLength;
+  }
+  return { hash: [...shape, hash].join(), rows, bytes };
+}
+
+export function problemKey(problem: PackedProblem): Key {
+  const { supply, demand, productionCost, shortageCost, surplusCost, cost, minimum, maximum } = problem;
+  const lists = [supply, demand, productionCost, shortageCost, surplusCost];
+  const tables = [cost, minimum, maximum];
+  return keyOf(
+    ["table", problem.goal ?? "min", ...[...lists, ...tables].map((part) => part?.length)],
+    [
+      ...lists.map((list) => new Float64Array((list ?? []).map((entry) => entry ?? NaN))),
+      ...tables.flatMap((table) => table ?? []),
+    ],
+  );
+}
+
+export function networkKey({ sites, lanes, goal }: PackedNetwork): Key {
+  return keyOf(["network", goal ?? "min"], [...sites, ...lanes]);
+}
+
+function sameRow(first: Float64Array, second: Float64Array): boolean {
+  if (first === second) return true;
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) {
+    if (!Object.is(first[index], second[index])) return false;
+  }
+  return true;
+}
+
+export function sameKey(first: Key, second: Key): boolean {
+  return (
+    first.hash === second.hash &&
+    first.rows.length === second.rows.length &&
+    first.rows.every((row, index) => sameRow(row, second.rows[index]))
+  );
+}

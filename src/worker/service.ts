@@ -1,0 +1,27 @@
+import { transfer } from "comlink";
+import { setLocale } from "../messages/locale";
+import { perform, type Order, type Outcome } from "./perform";
+import { buffersOf } from "./transfer";
+
+type ProgressListener = (job: number, fraction: number) => void;
+
+/** What the worker offers to the page. */
+export interface Service {
+  /** Its answer also tells the page that the worker has started. */
+  listen(onProgress: ProgressListener): void;
+  run(job: number, order: Order, locale: string): Promise<Outcome>;
+}
+
+export function createService(): Service {
+  let listener: ProgressListener | undefined;
+  return {
+    listen(onProgress) {
+      listener = onProgress;
+    },
+    async run(job, order, locale) {
+      setLocale(locale);
+      const outcome = await perform(order, (fraction) => listener?.(job, fraction));
+      return transfer(outcome, buffersOf(outcome));
+    },
+  };
+}

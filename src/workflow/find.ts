@@ -1,0 +1,33 @@
+import { currentSelection } from "../excel/selection";
+import { surveyWorkbook } from "../excel/view";
+import { excelText } from "../messages/excel";
+import { enclosing, type Area } from "../sheet/cells/area";
+import type { Findings } from "../sheet/find/view";
+import { runJob } from "../worker/run-job";
+import type { Task } from "../worker/task";
+
+/** The least range around all that is selected. With a chart or a picture selected, the sheet's first cell. */
+export async function selectionAsOne(): Promise<Area> {
+  const { sheet, boxes } = await currentSelection();
+  return {
+    sheet,
+    ...(boxes.length > 0 ? boxes.reduce(enclosing) : { row: 0, column: 0, rows: 1, columns: 1 }),
+  };
+}
+
+function toBeConfirmed(findings: Findings, reason: string): Findings {
+  return findings.verdict === "sure" ? { ...findings, verdict: "ask", reason } : findings;
+}
+
+/** Looks for a problem at the selection, and on the other sheets if the one in front has nothing of the user's. */
+export async function findAtSelection(task: Task = {}): Promise<Findings> {
+  const text = excelText();
+  const { sheet, ...selection } = await selectionAsOne();
+  const { view, seen } = await surveyWorkbook({ sheet, ...selection }, task);
+  if (seen === "nothing") return { verdict: "none", candidates: [], reason: text.sheetTooLarge };
+  if (!view.sheets.some(({ name }) => name === sheet)) {
+    return toBeConfirmed(await runJob("finder", "findProblems", [view, {}], task), text.foundElsewhere);
+  }
+  const findings = await runJob("finder", "findProblems", [view, { sheet, selection }], task);
+  return seen === "region" ? toBeConfirmed(findings, text.sheetPartlySeen) : findings;
+}

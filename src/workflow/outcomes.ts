@@ -1,0 +1,22 @@
+import type { Setup } from "../excel/setup";
+import type { TransportError } from "../solver/error";
+import type { Written } from "./write";
+
+/** How a press of the ribbon's Solve ended. A failure has a setup once the ranges were known. */
+export type RibbonOutcome = (Written & { setup: Setup }) | { error: TransportError; setup?: Setup };
+
+const listeners = new Set<(outcome: RibbonOutcome) => void>();
+let unheard: RibbonOutcome | undefined;
+
+/** Lets the pane follow the ribbon. The pane loads late, so it is first told of what it missed. */
+export function onRibbonSolve(listener: (outcome: RibbonOutcome) => void): () => void {
+  listeners.add(listener);
+  if (unheard) listener(unheard);
+  unheard = undefined;
+  return () => listeners.delete(listener);
+}
+
+export function announce(outcome: RibbonOutcome): void {
+  unheard = listeners.size === 0 ? outcome : undefined;
+  listeners.forEach((listener) => listener(outcome));
+}
