@@ -1,10 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { encodingExists } from "iconv-lite";
 import manifest from "../../package.json";
 import { cliText } from "../messages/cli";
 import { setLocale } from "../messages/locale";
 import { ROLES } from "../sheet/layout";
 import { TransportError } from "../solver/error";
-import { ENCODINGS } from "./files/decode";
 import { harmless } from "./output/text";
 import { serve, type ServeFlags } from "./serve/command";
 import { solveFile } from "./solve/command";
@@ -15,8 +15,8 @@ const BAD_INPUT = 2;
 const LANGUAGES = ["en", "ru"];
 
 /** An option that takes one of a few words, in any letter case. */
-function wordOption(flag: string, help: string, words: readonly string[], shown = words.join("|")): Option {
-  return new Option(`${flag} <${shown}>`, help).argParser((word) => {
+function wordOption(flag: string, help: string, words: readonly string[]): Option {
+  return new Option(`${flag} <${words.join("|")}>`, help).argParser((word) => {
     if (words.includes(word.toLowerCase())) return word.toLowerCase();
     throw new InvalidArgumentError(cliText().oneOf(words));
   });
@@ -26,6 +26,11 @@ function parseSeparator(word: string): string {
   if (word === "point" || word === ".") return ".";
   if (word === "comma" || word === ",") return ",";
   throw new InvalidArgumentError(cliText().oneOf(["point", "comma"]));
+}
+
+function parseEncoding(name: string): string {
+  if (encodingExists(name)) return name;
+  throw new InvalidArgumentError(cliText().badEncoding);
 }
 
 function parsePort(text: string): number {
@@ -44,7 +49,7 @@ function solveCommand(program: Command): Command {
     .option("--out <plan.xlsx>", help.out)
     .option("--json", help.json)
     .option("--decimal <point|comma>", help.decimal, parseSeparator)
-    .addOption(wordOption("--encoding", help.encoding(ENCODINGS), ENCODINGS, "name"))
+    .option("--encoding <name>", help.encoding, parseEncoding)
     .optionsGroup(help.rangesGroup);
   for (const role of ROLES) command.option(`${flagOf(role)} <range>`, help.ranges[role]);
   return command

@@ -53,6 +53,25 @@ describe("CSV as people save it", () => {
     expect((await solved(path, "--encoding", "Windows-1252")).names.sources[0]).toBe("Å");
   });
 
+  it("takes other encodings by name, and refuses an unknown one", async () => {
+    const path = file(encode(RUSSIAN, "cp866"));
+    expect((await solved(path, "--encoding", "cp866")).names.sources).toEqual(["Орёл", "Тула"]);
+    expect(await refusal(path, "--encoding", "russian")).toContain("windows-1251");
+  });
+
+  it("stays with UTF-8 past a stray byte, and names its line", async () => {
+    const [head, tail] = RUSSIAN.split("Тула").map((part) => Buffer.from(part));
+    const { names, notices } = await solved(
+      file(Buffer.concat([head, Buffer.from("T\xfcla", "latin1"), tail])),
+    );
+    expect(names.sources).toEqual(["Орёл", "T\uFFFDla"]);
+    expect(notices[0].text).toMatch(/^Line 3 /);
+  });
+
+  it("names the line of a zero byte", async () => {
+    expect(await refusal(file(PLAIN.replace("350", "3\u000050")))).toMatch(/Line 2 holds a zero byte/);
+  });
+
   it("keeps names that look like numbers or formulas", async () => {
     const text = PLAIN.replace("Seattle", "007").replace("San Diego", "=1+1");
     expect((await solved(file(text))).names.sources).toEqual(["007", "=1+1"]);

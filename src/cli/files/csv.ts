@@ -70,7 +70,7 @@ function checkLine(fields: string[], errors: ParseError[], row: number): void {
 
 /** Reads delimited text as one sheet, on which cells have the addresses that Excel would give them. */
 export function readCsv(bytes: Buffer, name: string, { encoding, decimal }: TextOptions): Book {
-  const { text: decoded, guessed } = decodeText(bytes, encoding);
+  const { text: decoded, notes } = decodeText(bytes, encoding);
   const whole = decoded.replace(/\r\r?\n|\r/g, "\n");
   const stated = STATED_DELIMITER.exec(whole);
   const text = whole.slice(stated?.[0].length);
@@ -93,7 +93,6 @@ export function readCsv(bytes: Buffer, name: string, { encoding, decimal }: Text
       row++;
     },
   });
-  const notes = guessed ? [filesText().guessedEncoding(guessed)] : [];
   const numberStyle = { decimalSeparator: decimal ?? reader.decimalSeparator(delimiter) };
   return { sheets: [sheet], names: [], numberStyle, delimiter, notes };
 }

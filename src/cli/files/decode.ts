@@ -3,11 +3,12 @@ import { decode } from "iconv-lite";
 import { filesText } from "../../messages/files";
 import { TransportError } from "../../solver/error";
 
-export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1251", "windows-1252"] as const;
-export type Encoding = (typeof ENCODINGS)[number];
+/** Any name that iconv-lite knows. */
+export type Encoding = string;
 
 const MARKS: Record<string, Encoding> = { efbbbf: "utf-8", fffe: "utf-16le", feff: "utf-16be" };
 const SAMPLE_BYTES = 4096;
+const UNREADABLE = "\uFFFD";
 const END_OF_FILE_MARK = "\u001a";
 
 function markedEncoding(bytes: Buffer): Encoding | undefined {
@@ -37,13 +38,38 @@ function codePage(bytes: Buffer): Encoding {
   return cyrillic > 0 ? "windows-1251" : "windows-1252";
 }
 
-/** `guessed` names the code page when the file does not say which it is. */
-export function decodeText(bytes: Buffer, stated?: Encoding): { text: string; guessed?: Encoding } {
+/** Text in a code page hardly ever passes for UTF-8, so a few stray bytes among sound letters do not rule it out. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const text = bytes.toString();
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) >= 0x80) balance += text[index] === UNREADABLE ? -2 : 1;
+  }
+  return balance >= 0;
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
+}
+
+function checkIsText(text: string): void {
+  const zero = text.indexOf("\0");
+  if (zero < 0) return;
+  const isBinary = /(?![\s\0])\p{Cc}/u.test(text.slice(0, SAMPLE_BYTES));
+  const reason = isBinary ? filesText().otherFormat : filesText().zeroByte(lineAt(text, zero));
+  throw new TransportError({ code: "invalid", reason });
+}
+
+/** The notes say where the encoding was guessed, or did not fit. */
+export function decodeText(bytes: Buffer, stated?: Encoding): { text: string; notes: string[] } {
   const known =
-    markedEncoding(bytes) ?? stated ?? wideEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+    markedEncoding(bytes) ?? stated ?? wideEncoding(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : undefined);
   const encoding = known ?? codePage(bytes);
   const decoded = decode(bytes, encoding);
-  if (decoded.includes("\0")) throw new TransportError({ code: "invalid", reason: filesText().otherFormat });
+  checkIsText(decoded);
   const text = decoded.endsWith(END_OF_FILE_MARK) ? decoded.slice(0, -1) : decoded;
-  return { text, ...(!known && { guessed: encoding }) };
+  if (!known) return { text, notes: [filesText().guessedEncoding(encoding)] };
+  const unreadable = text.indexOf(UNREADABLE);
+  return { text, notes: unreadable < 0 ? [] : [filesText().strayByte(lineAt(text, unreadable), encoding)] };
 }

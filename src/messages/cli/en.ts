@@ -16,7 +16,7 @@ export const en = {
     out: "also write the result to a formatted workbook",
     json: "print the result as JSON",
     decimal: 'the decimal separator, for text such as "1,250"',
-    encoding: (names: readonly string[]): string => `the encoding of a CSV file: ${names.join(", ")}`,
+    encoding: "the encoding of a CSV file, such as windows-1251 (default: detected)",
     rangesGroup: "Ranges (B2:D4, Data!B:B, a defined name or a Table; found if not given):",
     ranges: {
       supply: "what each source has",
@@ -46,6 +46,7 @@ export const en = {
     key: "its private key",
   },
   oneOf: (words: readonly string[]): string => `Use one of: ${words.join(", ")}.`,
+  badEncoding: "Use a name such as utf-8, windows-1251, windows-1250 or shift_jis.",
   badPort: "Use a whole number up to 65535.",
   unexpected: (cause: string): string => `The command failed: ${cause}`,
 

@@ -29,6 +29,10 @@ export const en = {
     "This row has more fields than the others. If a number or a name holds a comma, put it in quotation marks.",
   guessedEncoding: (encoding: string): string =>
     `The file does not state its encoding, and was read as ${encoding}. If the names look wrong, give --encoding.`,
+  strayByte: (line: number, encoding: string): string =>
+    `Line ${line} holds a character that cannot be read as ${encoding}, shown as \uFFFD. If the names look wrong, give --encoding.`,
+  zeroByte: (line: number): string =>
+    `Line ${line} holds a zero byte, so the file is damaged or is not text. Export it again.`,
   unsaved: `The formula has no saved value. ${CALCULATE}`,
   unsavedNearby: `This formula and many others have no saved value, so the problem cannot be found safely. ${CALCULATE} Or give --supply, --demand and --costs.`,
 };
