@@ -53,6 +53,8 @@ export const en = {
     `The total in ${total} also depends on ${cells}, which would be left out.`,
   otherConstraint: (cells: string): string =>
     `Solver's model has a constraint on ${cells}, which would be left out.`,
+  otherModel: (costs: string): string =>
+    `Solver's model on this sheet uses ${costs}, but is not a plain transportation problem. The answers may differ.`,
   shipsMore:
     "Solver's model lets places ship or receive more than their amounts. Here, no supply or demand is ever exceeded.",
 };

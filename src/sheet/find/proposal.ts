@@ -7,6 +7,8 @@ export interface Doubt {
   text: string;
   /** Other numbers that raise the doubt. Selecting the problem without them settles it. */
   about?: Region;
+  /** Set when the doubt lies between several readings of the same cells. */
+  rivals?: boolean;
 }
 
 /** One reading of the sheet, with what speaks for and against it. */
@@ -36,4 +38,8 @@ export function areasOf({ layout }: Proposal): Area[] {
 /** Whether nothing is missing that solving needs. */
 export function isWhole({ layout: { ranges } }: Proposal): boolean {
   return ranges.supply !== undefined && ranges.demand !== undefined;
+}
+
+export function totalOf(amounts: readonly number[]): number {
+  return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
 }

@@ -1,7 +1,7 @@
 /** Tells when two readings are one problem, as a table and its copy with a dummy place are. */
 import { sameArea, type Area } from "../cells/area";
 import type { Role } from "../layout";
-import type { Proposal } from "./proposal";
+import { totalOf, type Proposal } from "./proposal";
 import { everyCell, flip, lastRow, near, sameValues, sumOf, withRows, type Region } from "./scan/region";
 import type { Survey } from "./survey";
 
@@ -25,14 +25,10 @@ export function sameNumbers(first: Region, second: Region): boolean {
   );
 }
 
-function total(amounts: number[]): number {
-  return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
-}
-
 /** The costs with sources as rows, and the amounts, without a last place that only balances them at no cost. */
 function coreOf({ body, layout, amounts }: Proposal): { costs: Region; amounts: number[][] } {
   const costs = layout.destinationsAsRows ? flip(body) : body;
-  if (layout.kind !== "table" || !near(total(amounts[0]), total(amounts[1]))) return { costs, amounts };
+  if (layout.kind !== "table" || !near(totalOf(amounts[0]), totalOf(amounts[1]))) return { costs, amounts };
   const isDummy = (side: Region): boolean =>
     side.rows > 1 && sumOf(withRows(side, lastRow(side), lastRow(side))) === 0;
   const shortened = (side: Region): Region => withRows(side, side.row, lastRow(side) - 1);

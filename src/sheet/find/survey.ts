@@ -47,6 +47,7 @@ export function pieceOf(panel: Region): Piece {
 export class Survey {
   private readonly grids = new Map<SheetView, Grid>();
   private readonly pieces = new Map<Grid, Piece[]>();
+  private definitions?: Map<string, string>;
 
   constructor(
     readonly view: WorkbookView,
@@ -57,6 +58,15 @@ export class Survey {
     const sheet = this.view.sheets.find((other) => other.name.toLowerCase() === name.toLowerCase());
     if (sheet && !this.grids.has(sheet)) this.grids.set(sheet, Grid.of(sheet, this.view.numberStyle));
     return sheet && this.grids.get(sheet);
+  }
+
+  /** What a defined name stands for on a sheet, whose own names come before the workbook's. */
+  definition(name: string, sheet: string): string | undefined {
+    const keyOf = (...parts: string[]): string => parts.join("!").toLowerCase();
+    this.definitions ??= new Map(
+      this.view.names.map((entry) => [keyOf(entry.sheet ?? "", entry.name), entry.formula]),
+    );
+    return this.definitions.get(keyOf(sheet, name)) ?? this.definitions.get(keyOf("", name));
   }
 
   allGrids(): Grid[] {

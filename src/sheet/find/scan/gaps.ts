@@ -52,10 +52,30 @@ function startsAfresh(upper: Region, lower: Region, labelColumn: number): boolea
   return zeros || isCopy || (above && !below) || (below && !above && upper.rows > 1);
 }
 
+/** Whether two parts of a column lie along a table that has the same gap. */
+function areFlanked(upper: Region, lower: Region): boolean {
+  const { grid, column } = upper;
+  return [-2, 2].some(
+    (step) =>
+      [lastRow(upper), lower.row].every((row) => grid.isFigure(row, column + step)) &&
+      grid.isBlank(lower.row - 1, column + step),
+  );
+}
+
+/** Supplies and demands that are both typed across, under a table, belong to no columns of it. */
+function isListApart(upper: Region, lower: Region): boolean {
+  const { grid, row, column } = lower;
+  const topics = [0, 1, 2].map((down) =>
+    grid.isNumber(row + down, column) ? topicOf(grid.key(row + down, column - 1)) : undefined,
+  );
+  return upper.rows > 1 && topics.includes("supply") && topics.includes("demand");
+}
+
 function canJoin(upper: Region, lower: Region, lastPart: Region): boolean {
   const { grid } = upper;
   const areNamed = [upper, lower].every(({ row, column }) => grid.isText(row, column - 1));
-  if (!linesUp(upper, lower) || (upper.columns === 1 && !areNamed)) return false;
+  if (!linesUp(upper, lower) || (upper.columns === 1 && !areNamed && !areFlanked(upper, lower))) return false;
+  if (isListApart(upper, lower)) return false;
   const both = enclosing(upper, lower);
   const gap = withRows(both, lastRow(upper) + 1, lower.row - 1);
   const labels = withColumns(gap, both.column - 1, both.column - 1);

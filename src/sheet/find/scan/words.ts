@@ -123,3 +123,10 @@ export function inSeries(first: string, second: string): boolean {
   const lead = (heading: string): string | undefined => /^.+ (?:to|from|at|в|до|из|от) /.exec(heading)?.[0];
   return lead(first) !== undefined && lead(first) === lead(second);
 }
+
+/** Whether a word calls places sources or destinations. */
+export function endNamedBy(text: string): "supply" | "demand" | undefined {
+  const [isSource, isDestination] = [WORDS.source.test(text), WORDS.destination.test(text)];
+  if (isSource === isDestination) return undefined;
+  return isSource ? "supply" : "demand";
+}

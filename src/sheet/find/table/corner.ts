@@ -4,6 +4,7 @@
  */
 import { headingOf } from "../scan/labels";
 import {
+  countCells,
   countNumbers,
   flip,
   isEmpty,
@@ -62,7 +63,7 @@ function cutColumn(table: Table, end: End, crossingRow: number): Cut | undefined
     if (!corner || (found && corner !== "blank")) break;
     const line = lineAt(body, column);
     const reach = line.rows - (crossingRow >= body.row && crossingRow <= lastRow(body) ? 1 : 0);
-    if (countNumbers(line) * 2 > reach) found = { column, corner };
+    if (countCells(line, (row) => body.grid.value(row, column) > 0) * 2 > reach) found = { column, corner };
   }
   if (!found) return undefined;
   let rest = table;
@@ -107,22 +108,24 @@ function isFirm({ table, corner }: Cut, lines: Region[]): boolean {
     return headingOf(lineAt(side, line.column < side.column ? side.column : lastColumn(side)));
   };
   if (lines.some((line) => inSeries(headingOf(line), nextTo(line)))) return false;
-  if (isBalanced(table)) return true;
+  if (lines.length === 2 && Math.min(body.rows, body.columns) < 2) return false;
+  const areUnnamed = lines.every((line) => headingOf(line) === "");
+  const isHole = corner === "blank" || corner === "label";
+  if (areUnnamed && lines.some((line) => nextTo(line) !== "")) return true;
   const cost = typicalCost(body);
   const isOtherScale = [OTHER_SCALE, 1 / OTHER_SCALE].some((ratio) =>
     lines.every((line) => (ratio > 1 ? meanOf(line) > cost * ratio : meanOf(line) < cost * ratio)),
   );
-  if (corner === "zero") return false;
-  const areUnnamed = lines.every((line) => headingOf(line) === "");
-  if (areUnnamed && lines.some((line) => nextTo(line) !== "")) return true;
-  const hasGaps = someCell(
-    body,
-    (row, column) =>
-      body.grid.isBlank(row, column) &&
-      !isEmpty(withRows(body, row, row)) &&
-      !isEmpty(withColumns(body, column, column)),
-  );
-  return isOtherScale || (areUnnamed && (corner === "total" || (corner === "blank" && !hasGaps)));
+  // Small numbers add up to a corner, or to each other, by chance.
+  if (!isHole) return isBalanced(table) && (corner === "total" || isOtherScale);
+  return isBalanced(table) || isOtherScale || (areUnnamed && !hasHoles(body));
+}
+
+function hasHoles(body: Region): boolean {
+  const { grid } = body;
+  const isInUse = (row: number, column: number): boolean =>
+    !isEmpty(withRows(body, row, row)) && !isEmpty(withColumns(body, column, column));
+  return someCell(body, (row, column) => grid.isBlank(row, column) && isInUse(row, column));
 }
 
 function cutsOfBareTable(table: Table): Cut[] {
@@ -166,5 +169,7 @@ export function cutAtCorner(table: Table): Table | undefined {
   if (!best) return undefined;
   const lines = amountsOf(best.table).filter((_, side) => ![down, across][side]);
   const isGuess = !isFirm(best, lines);
-  return isGuess && best.corner === "zero" ? undefined : { ...best.table, isGuess };
+  const isChance =
+    best.corner === "zero" || (best.corner === "total" && lines.some((line) => headingOf(line) !== ""));
+  return isGuess && isChance ? undefined : { ...best.table, isGuess };
 }

@@ -29,10 +29,16 @@ import {
 } from "./table";
 import { hasSumFormulas, holdsRowSums, isAllZero, shipsAmounts } from "./totals";
 
+/** A column's name, which may be a number. */
+function nameOver(line: Region, table: Table): string {
+  const [numbers] = marginLines(flipTable(table), "names");
+  return (numbers && line.grid.key(numbers.column, line.column)) || headingOf(line);
+}
+
 /** Whether most columns of the body have names over them. */
-function hasColumnNames({ body }: Table, except: Region): boolean {
-  const others = edgeLines(body).filter((line) => line.column !== except.column && hasFigure(line));
-  return others.filter((line) => headingOf(line) !== "").length * 2 > others.length;
+function hasColumnNames(table: Table, except: Region): boolean {
+  const others = edgeLines(table.body).filter((line) => line.column !== except.column && hasFigure(line));
+  return others.filter((line) => nameOver(line, table) !== "").length * 2 > others.length;
 }
 
 /** A first column of 1, 2, 3 or of years names the rows, unless it is framed like a column of costs. */
@@ -119,7 +125,7 @@ function strayRole(line: Region, table: Table): Margin["role"] | undefined {
   if (figures * 2 >= line.rows) return undefined;
   const topic = topicOver(line);
   if (topic && topic !== "place") return "other";
-  if (hasColumnNames(table, line)) return headingOf(line) === "" ? "other" : undefined;
+  if (hasColumnNames(table, line)) return nameOver(line, table) === "" ? "other" : undefined;
   const isBeyond = line.column === lastColumn(table.body) && figures === 1;
   return isBeyond &&
     !line.grid.isFigure(table.panel.row, line.column) &&
@@ -140,7 +146,7 @@ function outsiderRole(line: Region, table: Table): Margin["role"] | undefined {
   const [demands] = marginLines(flipTable(table), "amounts");
   if (demands && grid.isFigure(demands.column, column)) return undefined;
   if (isEmpty(line)) return "other";
-  const [heading, topic] = [headingOf(line), topicOver(line)];
+  const [heading, topic] = [nameOver(line, table), topicOver(line)];
   const isFirst = column === table.body.column;
   if (topic && topic !== "place") {
     const others = edgeLines(table.body).filter((other) => other.column !== column);
@@ -186,8 +192,9 @@ export function dissect(panel: Region): Dissection {
   let table = bothWays(bothWays({ panel, body: panel, margins: [] }, peelNumbering), cutAtHeadings);
   if (table.body.rows <= 0 || table.body.columns <= 0) return { plain: table };
   for (const role of [strayRole, totalRole]) table = bothWays(table, (side) => peelEnds(side, role));
-  const cornered = cutAtCorner(table);
-  return { plain: finish(table), cornered: cornered && finish(cornered) };
+  const plain = finish(table);
+  const cornered = isPlan(plain) ? undefined : cutAtCorner(table);
+  return { plain, cornered: cornered && finish(cornered) };
 }
 
 /** Whether the body holds shipments: it is empty, or its margins add it up. */

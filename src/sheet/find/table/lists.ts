@@ -51,8 +51,8 @@ export interface List {
 export interface Match {
   line: Region;
   list: List;
-  /** `own` is a margin of the table itself; `counted` has just the right length. */
-  how: "own" | "aligned" | "named" | "counted";
+  /** `own` is a margin of the table itself; `counted` has just the right length; `modelled` is named by Solver. */
+  how: "own" | "aligned" | "named" | "counted" | "modelled";
   /** Set when the reader must match by name. */
   names?: Region;
   /** The line's numbers in the order of the table's rows. */
@@ -119,7 +119,7 @@ export function describeLine(line: Region, list: List): { topic?: Topic; caption
   return title ? { topic: topicOf(title), caption: `${heading} ${title}` } : { topic, caption: heading };
 }
 
-function matchOf(list: List, line: Region, how: Match["how"], order?: number[]): Match {
+export function matchOf(list: List, line: Region, how: Match["how"], order?: number[]): Match {
   const { grid, row, column } = line;
   const rows = order ?? Array.from({ length: line.rows }, (_, index) => row + index);
   const { topic, caption } = describeLine(line, list);

@@ -2,7 +2,7 @@
 import { findText } from "../../../messages/find";
 import type { Layout } from "../../layout";
 import { addressOf } from "../address";
-import { goalIn } from "../goal";
+import { goalIn, withGoal } from "../goal";
 import type { Proposal } from "../proposal";
 import { captionsOf, placeRows, topicOver } from "../scan/labels";
 import { areaOf, countNumbers, upright, type Region } from "../scan/region";
@@ -99,10 +99,10 @@ export function proposeTable(table: Table, sides: Sides, survey: Survey): Propos
   const stated = survey.focus.goal ?? goalIn(captions);
   const [sources, destinations] = layout.destinationsAsRows ? [sides[1], sides[0]] : sides;
   const proposal: Proposal = {
-    layout: { ...layout, goal: stated === "times" ? "min" : (stated ?? "min") },
+    layout,
     body,
     backing: weakness ? "guess" : "sheet",
-    goalStated: stated !== undefined,
+    goalStated: false,
     doubts: [...(weakness ? [weakness] : []), ...doubtsAboutSides(sides)].map((text) => ({ text })),
     amounts: [sources.amounts?.values ?? [], destinations.amounts?.values ?? []],
     places: [sources.names, destinations.names],
@@ -119,9 +119,7 @@ export function proposeTable(table: Table, sides: Sides, survey: Survey): Propos
   const caption = captionedAs(captions);
   if (caption === "working") proposal.backing = "guess";
   if (caption === "working") proposal.doubts.push({ text: findText().notCalledCosts(addressOf(body)) });
-  if (stated !== "times" || layout.kind === "one-to-one") return [proposal];
-  proposal.doubts.push({ text: findText().timeGoal(addressOf(body)) });
-  return [{ ...proposal, layout: { ...proposal.layout, goal: "time" } }, proposal];
+  return withGoal(proposal, stated);
 }
 
 function isComplete(sides: Sides): boolean {

@@ -1,8 +1,8 @@
 /** Chooses the supplies and demands of a table among the lines that match its rows and its columns. */
 import { findText } from "../../../messages/find";
-import { headingOf } from "../scan/labels";
-import { distance, flip, keysOf, meet, near, sameValues, type Region } from "../scan/region";
-import { isAmountTopic, WORDS, type Topic } from "../scan/words";
+
+import { distance, flip, keysOf, lineAt, meet, near, sameValues, type Region } from "../scan/region";
+import { endNamedBy, isAmountTopic, type Topic } from "../scan/words";
 import type { Piece, Survey } from "../survey";
 import { addressOf } from "../address";
 import { listsOf, matchesFor, type Match, type Rows } from "./lists";
@@ -35,16 +35,10 @@ function strengthOf(match: Match): number {
 function calledBy({ names }: Side): Topic | undefined {
   if (!names) return undefined;
   const { grid, row, column } = names;
-  for (const text of [
-    grid.key(row, column),
-    grid.key(row - 1, column),
-    grid.key(row, column - 1),
-    headingOf(names),
-  ]) {
-    const [isSource, isDestination] = [WORDS.source.test(text), WORDS.destination.test(text)];
-    if (isSource !== isDestination) return isSource ? "supply" : "demand";
-  }
-  return undefined;
+  // The corner of a table heads the names under it, and says nothing of those beside it.
+  const corner = grid.isFlipped ? "" : grid.key(row - 1, column);
+  const texts = [grid.key(row, column), corner, ...keysOf(lineAt(names, column - 1)).slice(0, 3)];
+  return texts.map(endNamedBy).find(Boolean);
 }
 
 function vote(topic: Topic | undefined): number {
@@ -150,7 +144,7 @@ function namesOthers(side: Side, match: Match): boolean {
 
 function doubtAbout(side: Side, other: Side, balanced: boolean): string | undefined {
   const { amounts } = side;
-  if (!amounts) return undefined;
+  if (!amounts || amounts.how === "modelled") return undefined;
   const text = findText();
   const at = addressOf(amounts.line, side.body);
   const strength = strengthOf(amounts);

@@ -5,10 +5,14 @@ import { countCells, everyCell, flip, near, sumOf, withRows, type Region } from 
 const ADDITION = /^=\+?(?:SUM\([$A-Z\d:,;\s]+\)|[$A-Z\d]+(?:\s*\+\s*[$A-Z\d]+)+)$/i;
 const TALLY = /\b(?:SUMIFS?|SUMPRODUCT)\(/i;
 
+export function isAddition(formula: string | null): formula is string {
+  return formula !== null && ADDITION.test(formula);
+}
+
 /** Whether the cell adds up other cells of its own row. */
 export function addsItsRow({ grid }: Region, row: number, column: number): boolean {
   const formula = grid.formula(row, column);
-  if (!formula || !ADDITION.test(formula)) return false;
+  if (!isAddition(formula)) return false;
   const parts = formula.match(/\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?/gi) ?? [];
   const boxes = parts.flatMap((part) => parseBox(part) ?? []).map((box) => grid.turn(box));
   return boxes.length > 0 && boxes.every((box) => box.row === row && box.rows === 1);

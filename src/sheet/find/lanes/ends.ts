@@ -1,0 +1,158 @@
+/** Finds lists of lanes by their two columns of names. */
+import { isTotalLabel } from "../../cells/names";
+import { topicOver } from "../scan/labels";
+import {
+  countNumbers,
+  countTexts,
+  flip,
+  hasFigure,
+  isEmpty,
+  keysOf,
+  lastColumn,
+  lastRow,
+  linesOf,
+  lineAt,
+  meet,
+  upright,
+  valuesOf,
+  withColumns,
+  withRows,
+  type Region,
+} from "../scan/region";
+import { endNamedBy, topicOf } from "../scan/words";
+import type { Piece } from "../survey";
+
+const HEADING_REACH = 3;
+const WIDEST_LIST = 40;
+const WIDEST_GAP = 2;
+const SAMPLE_ROWS = 500;
+
+export interface LaneList {
+  /** All its columns, without their headings. */
+  band: Region;
+  from: Region;
+  to: Region;
+  /** Whether headings say which end is which. */
+  isHeaded: boolean;
+  heading(column: number): string;
+}
+
+function headingRowOver({ grid, row, column }: Region): number | undefined {
+  for (let above = row - 1; above >= row - HEADING_REACH; above--) {
+    if (grid.isText(above, column)) return above;
+    if (!grid.isBlank(above, column)) break;
+  }
+  return undefined;
+}
+
+/** The panel with the columns that adjoin it. An Excel Table has its own edges. */
+function bandAround(panel: Region, headingRow: number | undefined): Region {
+  const { grid } = panel;
+  const table = grid.sheet.tables.find(({ box }) => meet({ ...box, grid: grid.upright }, panel));
+  if (table && !grid.isFlipped) return withColumns(panel, table.box.column, lastColumn(table.box));
+  const top = withRows(panel, headingRow ?? panel.row, panel.row + 1);
+  let [first, last] = [panel.column, lastColumn(panel)];
+  while (last - first < WIDEST_LIST && !isEmpty(lineAt(top, first - 1))) first--;
+  while (last - first < WIDEST_LIST && !isEmpty(lineAt(top, last + 1))) last++;
+  return withColumns(panel, first, last);
+}
+
+const isWorded = (line: Region): boolean => countTexts(line) > countNumbers(line);
+const isNumbered = (line: Region): boolean =>
+  hasFigure(line) && valuesOf(line).every((value) => Number.isInteger(value) && value >= 0);
+
+/** Whether places recur as they do in a network, while few pairs of them do. */
+function joinsPlaces(first: Region, second: Region): boolean {
+  const [starts, ends] = [keysOf(first), keysOf(second)];
+  const pairs = starts.flatMap((start, row) => (start && ends[row] ? [`${start}\n${ends[row]}`] : []));
+  const distinct = new Set(pairs).size;
+  const [froms, tos] = [starts, ends].map((keys) => new Set(keys.filter(Boolean)));
+  const hasDepots =
+    [...froms].some((key) => tos.has(key)) && starts.some((start, row) => start !== ends[row]);
+  // One end may be the same throughout a sample of a long list.
+  return distinct * 2 > pairs.length && (hasDepots || (froms.size < distinct && tos.size < distinct));
+}
+
+function headedEnds(lines: Region[], heading: LaneList["heading"]): Region[] | undefined {
+  const ends = (["supply", "demand"] as const).map((end) => {
+    const headed = lines.filter(
+      ({ column }) => topicOf(heading(column)) === "place" && endNamedBy(heading(column)) === end,
+    );
+    const line =
+      headed.find(isWorded) ?? headed.find((other) => isNumbered(other) && topicOver(other) === "place");
+    if (!line) return undefined;
+    // A place's number is often followed by its name, under the same heading.
+    const next = lineAt(line, line.column + 1);
+    return !isWorded(line) && isWorded(next) && heading(next.column) === "" ? next : line;
+  });
+  const [from, to] = ends;
+  if (!from || !to) return undefined;
+  return (isWorded(from) && isWorded(to)) || joinsPlaces(from, to) ? [from, to] : undefined;
+}
+
+function unheadedEnds(lines: Region[], heading: LaneList["heading"]): Region[] | undefined {
+  const worded = lines.filter(isWorded);
+  const names = worded.length === 0 && lines.length <= 5 ? lines.slice(0, 2).filter(isNumbered) : worded;
+  const pairs = names.flatMap((first, index) => names.slice(index + 1).map((second) => [first, second]));
+  const isPlace = ({ column }: Region): number => Number(topicOf(heading(column)) === "place");
+  const [pair] = pairs
+    .filter(([first, second]) => joinsPlaces(first, second))
+    .sort((one, other) => isPlace(other[0]) + isPlace(other[1]) - isPlace(one[0]) - isPlace(one[1]));
+  if (!pair) return undefined;
+  const [first, second] = pair.map(({ column }) => endNamedBy(heading(column)));
+  return first !== second && (first === "demand" || second === "supply") ? [pair[1], pair[0]] : pair;
+}
+
+/** The last lane. Empty rows and subtotals are passed over, and new headings end the list. */
+function lastLaneRow(panel: Region, from: Region, to: Region): number {
+  const { grid } = panel;
+  let last = panel.row;
+  for (let row = last + 1; row <= Math.min(last + WIDEST_GAP + 1, lastRow(grid.box)); row++) {
+    const numbers = withRows(panel, row, row);
+    const isNamed =
+      !grid.isBlank(row, to.column) && (row <= lastRow(panel) || !grid.isBlank(row, from.column));
+    if (!isNamed || isTotalLabel(grid.key(row, from.column))) continue;
+    const isAfterGap = row > lastRow(panel) && row > last + 1;
+    const changesKind = grid.isText(row, to.column) !== grid.isText(panel.row, to.column);
+    const isHeadings =
+      countTexts(numbers) > 0 &&
+      topicOf(grid.key(row, to.column)) !== undefined &&
+      !grid.isText(panel.row, lastColumn(panel)) &&
+      grid.isText(row, lastColumn(panel)) &&
+      topicOf(grid.key(row, lastColumn(panel))) !== undefined;
+    if (row > lastRow(panel) && (changesKind || isHeadings || (isAfterGap && !hasFigure(numbers)))) break;
+    last = row;
+  }
+  return last;
+}
+
+function laneListAt(panel: Region): LaneList | undefined {
+  const { grid } = panel;
+  const headingRow = headingRowOver(panel);
+  const heading = (column: number): string =>
+    headingRow !== undefined && grid.isText(headingRow, column) ? grid.key(headingRow, column) : "";
+  const band = bandAround(panel, headingRow);
+  if (band.columns < 3 || band.columns > WIDEST_LIST) return undefined;
+  const sample = linesOf(withRows(band, band.row, band.row + Math.min(band.rows, SAMPLE_ROWS) - 1));
+  const headed = headedEnds(sample, heading);
+  const ends = headed ?? (grid.isFlipped ? undefined : unheadedEnds(linesOf(band), heading));
+  if (!ends) return undefined;
+  // The first lanes may be closed, and so have no figure.
+  let first = band.row;
+  while (first - 1 > (headingRow ?? first) && ends.every(({ column }) => !grid.isBlank(first - 1, column)))
+    first--;
+  const whole = withRows(band, first, lastLaneRow(panel, ends[0], ends[1]));
+  const [from, to] = ends.map(({ column }) => lineAt(whole, column));
+  return whole.rows > 1 ? { band: whole, from, to, isHeaded: headed !== undefined, heading } : undefined;
+}
+
+export function findLaneLists(pieces: Piece[]): LaneList[] {
+  const lists: LaneList[] = [];
+  const panels = pieces.filter(({ isResult }) => !isResult).map(({ panel }) => upright(panel));
+  for (const panel of panels.sort((first, second) => first.row - second.row || second.rows - first.rows)) {
+    if (lists.some(({ band }) => meet(band, panel))) continue;
+    const list = laneListAt(panel) ?? laneListAt(flip(panel));
+    if (list) lists.push(list);
+  }
+  return lists;
+}

@@ -1,0 +1,82 @@
+/** Follows formulas and defined names to the cells that they refer to. */
+import { parseArea, splitReference } from "../../cells/address";
+import { cellCount, intersection, trimToUsed } from "../../cells/area";
+import { nameKey } from "../../cells/names";
+import type { Grid } from "../scan/grid";
+import { contains, linesOf, someCell, withRows, lastRow, type Region } from "../scan/region";
+import type { Survey } from "../survey";
+
+const SHEET = String.raw`(?:'(?:[^']|'')+'|[\p{L}\d_.]+)!`;
+const WORD = String.raw`[\p{L}\d_.$\\]+`;
+const TOKEN = new RegExp(String.raw`"[^"]*"|(?:${SHEET})?${WORD}(?::${WORD})?(?:\[[^\][]+\]|\()?`, "gu");
+const TABLE_COLUMN = /^(.+)\[(.+)\]$/;
+/** Names may stand for other names, or for themselves. */
+const DEEPEST_NAME = 3;
+const MOST_FOLLOWED = 20_000;
+
+function tableColumn(tableName: string, heading: string, survey: Survey): Region[] {
+  return survey.view.sheets.flatMap(({ name, tables }) => {
+    const table = tables.find((other) => nameKey(other.name) === nameKey(tableName));
+    const whole = table && survey.region({ ...table.box, sheet: name });
+    const line =
+      whole && linesOf(whole).find(({ grid, row, column }) => grid.key(row, column) === nameKey(heading));
+    return line ? [withRows(line, line.row + 1, lastRow(line) - Number(table.hasTotals))] : [];
+  });
+}
+
+function resolve(token: string, grid: Grid, survey: Survey, depth: number): Region[] {
+  if (token.startsWith('"') || token.endsWith("(")) return [];
+  const area = parseArea(token, grid.sheet.name);
+  if (area) {
+    const region = survey.region(trimToUsed(area, survey.grid(area.sheet)?.box ?? null));
+    return region ? [region] : [];
+  }
+  const column = TABLE_COLUMN.exec(token);
+  if (column) return tableColumn(column[1], column[2], survey);
+  const { sheet = grid.sheet.name, local } = splitReference(token);
+  const formula = survey.definition(local, sheet);
+  return formula !== undefined && depth < DEEPEST_NAME ? referencesIn(formula, grid, survey, depth + 1) : [];
+}
+
+/** The ranges that a formula on the given sheet names, in order. */
+export function referencesIn(formula: string, grid: Grid, survey: Survey, depth = 0): Region[] {
+  return (formula.match(TOKEN) ?? []).flatMap((token) => resolve(token, grid, survey, depth));
+}
+
+export function cellsOf(region: Region): Region[] {
+  const cells: Region[] = [];
+  someCell(
+    region,
+    (row, column) => cells.push({ ...region, row, column, rows: 1, columns: 1 }) >= MOST_FOLLOWED,
+  );
+  return cells;
+}
+
+export function referencesAt({ grid, row, column }: Region, survey: Survey): Region[] {
+  return referencesIn(grid.formula(row, column) ?? "", grid, survey);
+}
+
+export function isWithin(inner: Region, outer: Region): boolean {
+  return inner.grid === outer.grid && contains(outer, inner);
+}
+
+/** Every range that the cells depend on, through any number of formulas, but not through those in `ends`. */
+export function precedentsOf(start: Region, ends: Region[], survey: Survey): Region[] {
+  const found = new Map<string, Region>();
+  const waiting = [start];
+  let budget = MOST_FOLLOWED;
+  for (let region = waiting.pop(); region && budget > 0; region = waiting.pop()) {
+    const used = region.grid.sheet.formulas && intersection(region, region.grid.box);
+    if (!used) continue;
+    budget -= cellCount(used);
+    for (const cell of cellsOf(used)) {
+      if (ends.some((end) => isWithin(cell, end))) continue;
+      for (const next of referencesAt(cell, survey)) {
+        const key = [next.grid.sheet.name, next.row, next.column, next.rows, next.columns].join();
+        if (!found.has(key) && !ends.some((end) => isWithin(next, end))) waiting.push(next);
+        found.set(key, next);
+      }
+    }
+  }
+  return [...found.values()];
+}
