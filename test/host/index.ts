@@ -14,6 +14,7 @@ export interface HostOptions extends Partial<Edition> {
   /** What a blank cell reaches a custom function as. */
   blanks?: 0 | null;
   functions?: AddInFunctions;
+  paneVisible?: boolean;
 }
 
 /** The Excel of a jest test: Microsoft's Office.js in jsdom, answered from a grid in memory. */
@@ -38,9 +39,10 @@ async function open(
   calls: CustomFunctionCalls,
   options: HostOptions,
 ): Promise<TestExcel> {
-  const { blanks = 0, functions, ...edition } = options;
+  const { blanks = 0, functions, paneVisible = false, ...edition } = options;
   running?.close();
   running = new Bridge(workbook, calls, { ...DEFAULT_EDITION, ...edition });
+  running.showPane(paneVisible);
   const excel = new TestExcel(running, options);
   calls.blanks = blanks;
   calls.metadata = functions?.metadata ?? { functions: [] };

@@ -82,23 +82,25 @@ export class RangeApi extends RangePlace<RangeApi> {
           numberFormat: /^(General)?$/i.test(String(format)) ? undefined : String(format),
         });
     };
-    if (singleValue(given) !== undefined) return apply(this.area, singleValue(given));
-    shaped(this.area, given).forEach((formats, row) => {
-      for (let start = 0, end = 1; start < formats.length; end++) {
-        if (formats[end] === formats[start]) continue;
-        apply(
-          {
-            ...this.area,
-            row: this.area.row + row,
-            column: this.area.column + start,
-            rows: 1,
-            columns: end - start,
-          },
-          formats[start],
-        );
-        start = end;
-      }
-    });
+    const single = singleValue(given);
+    if (single !== undefined) apply(this.area, single);
+    else
+      shaped(this.area, given).forEach((formats, row) => {
+        for (let start = 0, end = 1; start < formats.length; end++) {
+          if (formats[end] === formats[start]) continue;
+          apply(
+            {
+              ...this.area,
+              row: this.area.row + row,
+              column: this.area.column + start,
+              rows: 1,
+              columns: end - start,
+            },
+            formats[start],
+          );
+          start = end;
+        }
+      });
   }
 
   get Style(): string {

@@ -64,7 +64,9 @@ export class WorksheetApi extends ApiObject {
   get ShowGridlines(): boolean {
     return this.sheet.showGridlines;
   }
-  set ShowGridlines(show: boolean) {
+
+  /** Office.js writes `showGridlines` under its older name. */
+  set Gridlines(show: boolean) {
     this.sheet.showGridlines = show;
     this.workbook.announce({ kind: "view", sheet: this.sheet });
   }

@@ -17,6 +17,8 @@ export interface BatchRecord {
   requestBytes: number;
   responseBytes: number;
   actions: number;
+  /** When the host began on it, by `performance.now()`. */
+  startedAt: number;
 }
 
 const METHOD = { batch: 93, commandCompleted: 94 };
@@ -64,7 +66,7 @@ export class Bridge {
     return {
       GetHostInfo: () => hostInfo(this.edition),
       GetLoggingAllowed: () => false,
-      GetContext: () => controlContext(this.edition, this.workbook),
+      GetContext: () => controlContext(this.edition, this.workbook, this.paneVisible),
       Execute: (method: number, args: unknown[], done: Done) => this.execute(method, args, done),
       RegisterEvent: (event: number, target: string, handler: Handler, done: Done) =>
         this.reply(done, this.register(event, target, handler)),
@@ -76,12 +78,31 @@ export class Bridge {
     };
   }
 
+  /** A dialog's page can do nothing but talk to the page that opened it. */
+  get dialogExternal(): object {
+    return {
+      GetHostInfo: () => hostInfo(this.edition, true),
+      GetLoggingAllowed: () => false,
+      GetContext: () => controlContext(this.edition, this.workbook, true),
+      MessageParent: (message: string) => this.dialogs.messageParent(message),
+    };
+  }
+
+  get isEditing(): boolean {
+    return this.delayed !== undefined;
+  }
+
+  get runningCommands(): number {
+    return this.commands.size;
+  }
+
   get takesCommands(): boolean {
     return this.handlers.has(EVENT.command);
   }
 
   close(): void {
     this.stopListening();
+    this.dialogs.close();
     this.functions.disconnect();
     this.handlers.clear();
   }
@@ -106,6 +127,7 @@ export class Bridge {
       this.commands.set(id, resolve);
       this.notify(EVENT.command, () => safeArray(id, action, JSON.stringify({ source: { id: action } })));
     });
+    this.commands.delete(id);
     if (status !== STATUS.success)
       throw new Error(`The ribbon action ${action} ended with status ${status}.`);
   }
@@ -155,7 +177,12 @@ export class Bridge {
   }
 
   private async answer(body: string, done: Done): Promise<void> {
-    const record = { requestBytes: byteLength(body), responseBytes: 0, actions: 0 };
+    const record = {
+      requestBytes: byteLength(body),
+      responseBytes: 0,
+      actions: 0,
+      startedAt: performance.now(),
+    };
     this.batches.push(record);
     if (record.requestBytes > this.edition.payloadLimit) return this.reply(done, STATUS.requestTooLarge, "");
     const request = JSON.parse(body) as BatchRequest;

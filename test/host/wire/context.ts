@@ -37,10 +37,12 @@ const THEMES = {
   },
 };
 
+const DISPLAY = { hidden: 1, taskPane: 2 };
 const [SHARED_RUNTIME, CUSTOM_FUNCTIONS] = [1, 2];
 
-export function hostInfo({ language }: Edition): string {
-  return ["Excel", "Win32", "16.01", language, "", "", "", SHARED_RUNTIME | CUSTOM_FUNCTIONS].join("$");
+export function hostInfo({ language }: Edition, isDialog = false): string {
+  const flags = isDialog ? 0 : SHARED_RUNTIME | CUSTOM_FUNCTIONS;
+  return ["Excel", "Win32", "16.01", language, "", isDialog ? "isDialog" : "", "", flags].join("$");
 }
 
 function requirementSets({ excelApi, sets }: Edition): object {
@@ -61,7 +63,7 @@ function requirementSets({ excelApi, sets }: Edition): object {
 }
 
 /** What Office.js asks Excel for Windows about itself while it starts. */
-export function controlContext(edition: Edition, { settings }: Workbook): object {
+export function controlContext(edition: Edition, { settings }: Workbook, paneVisible: boolean): object {
   const documentSettings = {
     Read(keys: string[], values: string[]): void {
       keys.push(...settings.keys());
@@ -82,7 +84,7 @@ export function controlContext(edition: Edition, { settings }: Workbook): object
     AppCapabilities: 0,
     ActivationMode: 1,
     ControlIntegrationLevel: 1,
-    InitialDisplayMode: 2,
+    InitialDisplayMode: paneVisible ? DISPLAY.taskPane : DISPLAY.hidden,
     SolutionRef: "host",
     SolutionToken: "",
     DocUrl: "",

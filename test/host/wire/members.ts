@@ -45,8 +45,10 @@ export function callMember(object: ApiObject, name: string, args: unknown[]): un
 }
 
 function scalarNames(object: ApiObject): string[] {
-  return Object.keys(descriptorsOf(object)).filter((name) => {
-    if (!/^[A-Z]/.test(name)) return false;
+  const descriptors = descriptorsOf(object);
+  return Object.keys(descriptors).filter((name) => {
+    const isWriteOnly = descriptors[name]?.set && !descriptors[name].get;
+    if (!/^[A-Z]/.test(name) || isWriteOnly) return false;
     const value = getMember(object, name);
     return typeof value !== "function" && !(value instanceof ApiObject);
   });
