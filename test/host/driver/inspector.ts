@@ -1,12 +1,10 @@
-import { evaluate } from "../formula/evaluator";
-import { parseFormula } from "../formula/parser";
-import { afterCopy } from "../formula/rewrite";
 import type { BatchRecord, Bridge } from "../wire/bridge";
 import type { Dialog } from "../wire/dialogs";
 import type { CallRecord } from "../wire/function-calls";
 import { formatCells } from "../workbook/address";
-import { cellAt, contains, WHOLE_SHEET } from "../workbook/box";
-import { addressOf, type Area, type Rule, type Sheet } from "../workbook/sheet";
+import { cellAt, WHOLE_SHEET } from "../workbook/box";
+import { highlightOf } from "../workbook/highlights";
+import { addressOf, type Area, type Sheet } from "../workbook/sheet";
 import type { LineStyle, Style } from "../workbook/styles";
 import { displayedText, isError, plainValue, type Value } from "../workbook/values";
 import type { Workbook } from "../workbook/workbook";
@@ -16,7 +14,7 @@ export type Shown = number | string | boolean;
 
 /** Looks at the workbook without Office.js. An address without a sheet is on the active one. */
 export class Inspector {
-  constructor(readonly bridge: Bridge) {}
+  constructor(public bridge: Bridge) {}
 
   get workbook(): Workbook {
     return this.bridge.workbook;
@@ -100,14 +98,7 @@ export class Inspector {
   /** What the conditional formats that hold now do to a cell. */
   highlight(address: string): Style {
     const { sheet, row, column } = this.area(address);
-    const cell = sheet.area(cellAt(row, column));
-    let look: Style = {};
-    for (const rule of sheet.rules) {
-      if (!contains(rule.box, cell) || !this.holds(rule, cell)) continue;
-      look = { ...rule.look, ...look };
-      if (rule.stopIfTrue) break;
-    }
-    return look;
+    return highlightOf(this.workbook, sheet.area(cellAt(row, column)));
   }
 
   rules(sheetName?: string): { address: string; formula: string; look: Style }[] {
@@ -172,13 +163,5 @@ export class Inspector {
     const sheet = this.sheet(sheetName);
     const box = this.workbook.grid.filledBox(sheet.area(WHOLE_SHEET));
     return box && sheet.area(box);
-  }
-
-  private holds({ formula, box }: Rule, cell: Area): boolean {
-    if (formula === "") return false;
-    const { workbook } = this;
-    const expression = parseFormula(afterCopy(formula, cell.row - box.row, cell.column - box.column));
-    const [[value]] = evaluate(expression, { workbook, cell, read: (area) => workbook.grid.values(area) });
-    return value === true || (typeof value === "number" && value !== 0);
   }
 }

@@ -30,7 +30,7 @@ export interface Argument {
   values(): Matrix;
 }
 
-type BuiltIn = (args: Argument[], cell: Area) => Operand;
+export type BuiltIn = (args: Argument[], cell: Area) => Operand;
 
 function eachCell(apply: (...values: Value[]) => Value): BuiltIn {
   return (args) =>

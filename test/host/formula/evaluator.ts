@@ -103,7 +103,7 @@ function operation(
 }
 
 function call(expression: CallExpression, surroundings: Surroundings): Operand {
-  const builtIn = BUILT_INS[expression.name];
+  const builtIn = BUILT_INS[expression.name] ?? surroundings.workbook.library?.(expression.name);
   if (builtIn)
     return builtIn(
       expression.args.map((arg) => lazily(arg, surroundings)),

@@ -1,4 +1,5 @@
 import { ApiError, invalidArgument, itemAlreadyExists } from "../errors";
+import type { BuiltIn } from "../formula/built-ins";
 import { afterDeletion, afterRename, afterShift } from "../formula/rewrite";
 import { parseCells, sameName, splitAddress } from "./address";
 import { boxOf, cellAt, overlaps, subtract, type Shift } from "./box";
@@ -32,6 +33,8 @@ export class Workbook {
   decimalSeparator: "." | "," = ".";
   /** What the host was asked for and lacks. */
   readonly lacks: Error[] = [];
+  /** Worksheet functions beyond the host's own. */
+  library?: (name: string) => BuiltIn | undefined;
   activeSheet: Sheet;
   private readonly selections = new WeakMap<Sheet, Area[]>();
   private readonly listeners = new Set<(change: Change) => void>();
