@@ -41,14 +41,15 @@ function edgeOnCycle(edges: number[], from: (edge: number) => number, to: (edge:
   const leaving = new Map<number, number[]>();
   const entering = new Map<number, number>();
   for (const edge of edges) {
-    if (!leaving.has(from(edge))) leaving.set(from(edge), []);
-    leaving.get(from(edge))!.push(edge);
+    const siblings = leaving.get(from(edge)) ?? [];
+    leaving.set(from(edge), siblings);
+    siblings.push(edge);
     entering.set(to(edge), (entering.get(to(edge)) ?? 0) + 1);
   }
   const removed = new Set([...leaving.keys()].filter((group) => !entering.has(group)));
   for (const group of removed) {
     for (const edge of leaving.get(group) ?? []) {
-      entering.set(to(edge), entering.get(to(edge))! - 1);
+      entering.set(to(edge), (entering.get(to(edge)) ?? 0) - 1);
       if (entering.get(to(edge)) === 0) removed.add(to(edge));
     }
   }
@@ -56,7 +57,7 @@ function edgeOnCycle(edges: number[], from: (edge: number) => number, to: (edge:
   const wayIn = new Map(left.map((edge) => [to(edge), edge]));
   const seen = new Set<number>();
   let edge = left[0] ?? NONE;
-  for (; edge !== NONE && !seen.has(edge); edge = wayIn.get(from(edge))!) seen.add(edge);
+  for (; edge !== NONE && !seen.has(edge); edge = wayIn.get(from(edge)) ?? NONE) seen.add(edge);
   return edge;
 }
 

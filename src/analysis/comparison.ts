@@ -1,4 +1,5 @@
 import { add, multiply, subtract, sum } from "../solver/decimal";
+import type { Route } from "../solver/types";
 import type { RouteChange } from "./alternative";
 import { balances, type Balance } from "./balance";
 import { signOf, type Model, type Place } from "./model";
@@ -33,6 +34,13 @@ export interface Comparison {
   breaches: Breach[];
   /** From today's amount to the optimal one, largest effect first. */
   changes: CostedChange[];
+}
+
+export interface CurrentPlan {
+  /** By route. A route that is left out carries nothing. */
+  amounts: ReadonlyMap<number, number>;
+  /** Pairs of sites that it ships between without an open lane. They are numbered after the lanes. */
+  closedLanes: readonly Route[];
 }
 
 /** Excel's Solver, or a division, leaves errors of about this share in a plan that is meant to be exact. */
@@ -101,14 +109,21 @@ function changedRoutes({ amounts, terms }: Model, today: ReadonlyMap<number, num
     .sort((a, b) => size(b) - size(a) || a.route - b.route);
 }
 
-/** Compares the optimal plan with today's, given as one amount a route. */
-export function comparePlan(model: Model, plan: ArrayLike<number>): Comparison {
+function withClosedLanes(model: Model, lanes: readonly Route[]): Model {
+  const { routeCount, terms } = model;
+  const closed = { cost: null, minimum: 0, maximum: Infinity };
+  return {
+    ...model,
+    routeCount: routeCount + lanes.length,
+    terms: (route) => (route < routeCount ? terms(route) : { ...lanes[route - routeCount], ...closed }),
+  };
+}
+
+export function comparePlan(optimum: Model, plan: CurrentPlan): Comparison {
+  const model = withClosedLanes(optimum, plan.closedLanes);
   const { goal, places, objective: best } = model;
   const dust = SLACK * Math.min(1, sum([...model.amounts.values()]));
-  const amounts = new Map<number, number>();
-  for (let route = 0; route < model.routeCount; route++) {
-    if (Math.abs(plan[route]) > dust) amounts.set(route, plan[route]);
-  }
+  const amounts = new Map([...plan.amounts].filter(([, amount]) => Math.abs(amount) > dust));
   const extrasOf = (balance: Balance[]): number =>
     sum(places.flatMap((place, index) => placeCosts(place, balance[index])));
   const balance = balances(model, amounts);

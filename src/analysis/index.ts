@@ -1,5 +1,5 @@
 export { alternativePlan, type RouteChange } from "./alternative";
-export { comparePlan, type Breach, type Comparison } from "./comparison";
+export { comparePlan, type Breach, type Comparison, type CostedChange, type CurrentPlan } from "./comparison";
 export { costRanges, rangesOfSolution, type CostRanges } from "./cost-ranges";
 export { marginalValues, type MarginalValue, type MarginalValues } from "./marginals";
 export { modelOf, type Model, type Subject } from "./model";

@@ -39,10 +39,11 @@ export function routeRanges(model: Model, onProgress?: (fraction: number) => voi
 
   function record({ route, edge }: Move): void {
     const wayRound = paths.costTo(graph.tail(edge));
-    if (wayRound === null) return;
+    const own = model.terms(route).cost;
+    if (wayRound === null || own === null) return;
     const direction = (edge === routeEdge[route] ? -1 : 1) * signOf(model.goal);
     const tied = cost[edge] + wayRound <= units.noise;
-    const end = tied ? model.terms(route).cost! : units.number(direction < 0 ? -wayRound : wayRound);
+    const end = tied ? own : units.number(direction < 0 ? -wayRound : wayRound);
     (direction < 0 ? low : high)[route] = end;
   }
 
@@ -71,12 +72,12 @@ export interface RouteRange {
   cost: number;
   low: number | null;
   high: number | null;
-  /** The distance to the nearer end as a share of the cost. */
+  /** The distance to the nearer end as a share of the cost. It is Infinity only when there is no end. */
   leeway: number;
 }
 
 export interface Safety {
-  /** The routes whose cost can unsettle the plan, least leeway first. */
+  /** The open routes, least leeway first. */
   routes: RouteRange[];
   /** How many there are, those left off the list included. */
   count: number;
@@ -92,8 +93,8 @@ export function safety(model: Model, most: number, onProgress?: (fraction: numbe
   const { low, high } = routeRanges(model, onProgress);
   const routes: RouteRange[] = [];
   for (let route = 0; route < model.routeCount; route++) {
-    if (low[route] === -Infinity && high[route] === Infinity) continue;
-    const cost = model.terms(route).cost!;
+    const { cost } = model.terms(route);
+    if (cost === null) continue;
     const gap = Math.min(cost - low[route], high[route] - cost);
     routes.push({
       route,
@@ -101,7 +102,7 @@ export function safety(model: Model, most: number, onProgress?: (fraction: numbe
       cost,
       low: finiteOrNull(low[route]),
       high: finiteOrNull(high[route]),
-      leeway: gap === 0 ? 0 : gap / Math.abs(cost),
+      leeway: gap === 0 || gap === Infinity ? gap : Math.min(gap / Math.abs(cost), Number.MAX_VALUE),
     });
   }
   routes.sort((a, b) => a.leeway - b.leeway || b.amount - a.amount);

@@ -3,7 +3,7 @@ import { alternativePlan, comparePlan, type Model } from "../../src/analysis";
 import { judgeAll, mixedProblems, samples } from "../support/arbitraries";
 import { networkProgram, tableProgram } from "../support/linear";
 import { loadOracle, type Oracle } from "../support/oracle";
-import { DANTZIG, pricedInputs, solvedModel, square, type Input } from "./subjects";
+import { DANTZIG, planOf, pricedInputs, solvedModel, square, type Input } from "./subjects";
 
 let oracle: Oracle;
 beforeAll(async () => {
@@ -34,7 +34,7 @@ function judge(input: Input): string {
   if (!changes) return "unique";
   const other = Array.from({ length: model.routeCount }, (_, route) => model.amounts.get(route) ?? 0);
   for (const { route, after } of changes) other[route] = after;
-  const comparison = comparePlan(model, other);
+  const comparison = comparePlan(model, planOf(other));
   expect(comparison).toMatchObject({ today: model.objective, breaches: [] });
   ok(comparison.changes.length > 0 && comparison.changes.length === changes.length);
   return "several";

@@ -1,9 +1,9 @@
 import { comparePlan } from "../../src/analysis";
 import type { Problem } from "../../src/solver/types";
 import { judgeAll } from "../support/arbitraries";
-import { DANTZIG, pricedInputs, solvedModel, type Input } from "./subjects";
+import { DANTZIG, planOf, pricedInputs, solvedModel, type Input } from "./subjects";
 
-const compare = (input: Input, today: number[]) => comparePlan(solvedModel(input), today);
+const compare = (input: Input, today: number[]) => comparePlan(solvedModel(input), planOf(today));
 const rulesBroken = (input: Input, today: number[]) =>
   compare(input, today).breaches.map(({ kind, index, amount, bound }) => [kind, index, amount, bound]);
 
@@ -110,6 +110,10 @@ test("the optimal plan itself costs its objective and breaks nothing", () => {
   judgeAll(pricedInputs(120, 1), (input) => {
     const model = solvedModel(input);
     const plan = Array.from({ length: model.routeCount }, (_, route) => model.amounts.get(route) ?? 0);
-    expect(comparePlan(model, plan)).toMatchObject({ today: model.objective, breaches: [], changes: [] });
+    expect(comparePlan(model, planOf(plan))).toMatchObject({
+      today: model.objective,
+      breaches: [],
+      changes: [],
+    });
   });
 });

@@ -36,6 +36,8 @@ export function withFigure(input: Input, kind: MarginalValue["kind"] | "cost", i
   return copy as Input;
 }
 
+export const planOf = (amounts: number[]) => ({ amounts: new Map(amounts.entries()), closedLanes: [] });
+
 export const tidy = (value: number) => Number(value.toFixed(9)) + 0;
 
 export const DANTZIG: Problem = {

@@ -1,0 +1,61 @@
+import { count } from "../grammar/en";
+import { formatNumber } from "../locale";
+
+type Wording = (name: string, amount: string, bound: string) => string;
+
+const breaches = {
+  negative: (route, amount) => `${route} carries ${amount}, which is below zero.`,
+  closed: (route, amount) => `${route} is closed, but carries ${amount}.`,
+  minimum: (route, amount, bound) => `${route} carries ${amount}, below its minimum of ${bound}.`,
+  maximum: (route, amount, bound) => `${route} carries ${amount}, above its maximum of ${bound}.`,
+  overdrawn: (place, amount, bound) => `${place} sends ${amount}, but has only ${bound}.`,
+  idle: (place, amount, bound) => `${place} ships ${amount} of the ${bound} that it must ship.`,
+  oversupplied: (place, amount, bound) => `${place} receives ${amount}, but can take only ${bound}.`,
+  unserved: (place, amount, bound) => `${place} gets ${amount} of the ${bound} that it needs.`,
+  throughput: (place, amount, bound) => `${place} passes on ${amount}, above its limit of ${bound}.`,
+} satisfies Record<string, Wording>;
+
+export const en = {
+  today: "Today’s plan",
+  hint: {
+    table: "Amounts laid out as the costs are, or a list of from, to and amount.",
+    network: "A column of amounts beside the lanes, or a list of from, to and amount.",
+  },
+  compare: "Compare again",
+  emptyPlan: "This range holds no amounts. Choose the cells of today’s plan.",
+  notBesideLanes: (rows: number): string =>
+    `Choose one column of ${count(rows, "cell")}, level with the lane list, or three columns: from, to and amount.`,
+  noName: "This amount has no place’s name beside it. Type the name here.",
+  unknownName: (name: string, nearest: string | undefined): string =>
+    `“${name}” is not a place at this end of a route.${nearest ? ` Did you mean “${nearest}”?` : ""}`,
+  sharedName: (name: string): string =>
+    `Several places are called “${name}”. Rename them, or lay the plan out as the costs are.`,
+  severalLanes: "Several lanes join these places. Give today’s amounts in a column beside the lanes instead.",
+
+  saves: {
+    min: (saving: string): string => `The optimal plan saves ${saving}.`,
+    max: (saving: string): string => `The optimal plan earns ${saving} more.`,
+    time: (saving: string): string => `The optimal plan finishes ${saving} sooner.`,
+  },
+  onlySeemsBetter: (gap: string): string =>
+    `Today’s plan looks better by ${gap}, but only because it breaks the rules.`,
+  equalButBreaks: "Today’s plan comes to the same total, but it breaks the rules.",
+  asGood: "Nothing: today’s plan is different, but just as good.",
+  same: "Nothing: today’s plan is the optimal one.",
+  optimal: "Optimal plan",
+  saving: { min: "Saving", max: "Gain", time: "Time saved" },
+  keepsRules: "Today’s plan keeps every rule.",
+  breaks: (rules: number): string => `Today’s plan breaks ${count(rules, "rule")}:`,
+  breaches: breaches as Record<keyof typeof breaches, Wording>,
+  moreBreaches: (rules: number): string => `And ${formatNumber(rules)} more.`,
+  withoutClosed: "Today’s total leaves out the closed routes, which have no figure in the table.",
+  offRoutes: (amount: string, lower: boolean): string =>
+    `Apart from the routes, production, shortage and surplus costs ${lower ? "fall" : "rise"} by ${amount}.`,
+
+  changes: "Routes that change",
+  before: "Today",
+  after: "Optimal",
+  effect: { min: "Change in cost", max: "Change in profit" },
+  briefEffect: "Effect",
+  closed: "closed",
+};
