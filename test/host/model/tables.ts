@@ -6,6 +6,51 @@ import type { Workbook } from "../workbook/workbook";
 import { RangeApi } from "./range";
 import { WorksheetApi } from "./worksheet";
 
+class TableColumnApi extends ApiObject {
+  constructor(
+    readonly Index: number,
+    readonly Name: string,
+    private readonly table: TableApi,
+  ) {
+    super();
+  }
+
+  override identity(): Record<string, unknown> {
+    return { Id: this.Index + 1 };
+  }
+
+  GetRange(): RangeApi {
+    return this.table.GetRange().GetColumn(this.Index);
+  }
+
+  GetDataBodyRange(): RangeApi {
+    return this.table.GetDataBodyRange().GetColumn(this.Index);
+  }
+}
+
+class TableColumnCollectionApi extends ApiCollection<TableColumnApi> {
+  constructor(private readonly table: TableApi) {
+    super();
+  }
+
+  items(): TableColumnApi[] {
+    const [headers] = this.table.GetRange().GetRow(0).Text ?? [[]];
+    return headers.map(
+      (header, index) => new TableColumnApi(index, String(header) || `Column${index + 1}`, this.table),
+    );
+  }
+
+  GetItemOrNullObject(nameOrId: string | number): TableColumnApi | null {
+    const isWanted = ({ Index, Name }: TableColumnApi): boolean =>
+      typeof nameOrId === "number" ? Index + 1 === nameOrId : sameName(Name, nameOrId);
+    return this.items().find(isWanted) ?? null;
+  }
+
+  GetItem(nameOrId: string | number): TableColumnApi {
+    return found(this.GetItemOrNullObject(nameOrId));
+  }
+}
+
 class TableApi extends ApiObject {
   constructor(
     private readonly workbook: Workbook,
@@ -33,6 +78,10 @@ class TableApi extends ApiObject {
 
   get ShowTotals(): boolean {
     return this.table.hasTotals;
+  }
+
+  get Columns(): TableColumnCollectionApi {
+    return new TableColumnCollectionApi(this);
   }
 
   get Worksheet(): WorksheetApi {

@@ -3,7 +3,7 @@ import { WorkbookApi } from "../model/workbook";
 import type { Change } from "../workbook/grid";
 import type { Workbook } from "../workbook/workbook";
 import { Batch, ObjectSpace, type BatchRequest } from "./batch";
-import { controlContext, hostInfo, type Edition } from "./context";
+import { controlContext, hostInfo, offers, type Edition } from "./context";
 import { Dialogs } from "./dialogs";
 import { eventsOf, visibilityEvent } from "./events";
 import type { CustomFunctionCalls } from "./function-calls";
@@ -57,6 +57,7 @@ export class Bridge {
     readonly edition: Edition,
   ) {
     workbook.decimalSeparator = edition.decimalSeparator;
+    functions.knowsParameterAddresses = offers(edition, "CustomFunctionsRuntime", "1.3");
     this.root = new WorkbookApi(workbook, edition.language);
     this.space = new ObjectSpace(workbook, this.root, (name) => serviceNamed(name, this));
     this.stopListening = workbook.listen((change) => this.raise(change));

@@ -45,7 +45,11 @@ export function hostInfo({ language }: Edition, isDialog = false): string {
   return ["Excel", "Win32", "16.01", language, "", isDialog ? "isDialog" : "", "", flags].join("$");
 }
 
-function requirementSets({ excelApi, sets }: Edition): object {
+function minorOf(version: string): number {
+  return Number(version.split(".")[1]);
+}
+
+function requirementSets({ excelApi, sets }: Edition): Record<string, string | null> {
   const all = {
     ExcelApi: excelApi,
     CustomFunctions: "1.3",
@@ -56,10 +60,14 @@ function requirementSets({ excelApi, sets }: Edition): object {
     DocumentEvents: "1.1",
     Settings: "1.1",
     // The pinned Office.js knows the members of ExcelApi 1.16 and 1.17 by the name that they had on the web.
-    ExcelApiOnline: Number(excelApi.split(".")[1]) >= 17 ? "1.1" : null,
+    ExcelApiOnline: minorOf(excelApi) >= 17 ? "1.1" : null,
     ...sets,
   };
   return Object.fromEntries(Object.entries(all).filter(([, version]) => version !== null));
+}
+
+export function offers(edition: Edition, set: string, version: string): boolean {
+  return minorOf(requirementSets(edition)[set] ?? "1.0") >= minorOf(version);
 }
 
 /** What Office.js asks Excel for Windows about itself while it starts. */

@@ -43,6 +43,8 @@ export class CustomFunctionCalls {
   namespace = "TRANSPORT";
   metadata: FunctionMetadata = { functions: [] };
   blanks: 0 | null = 0;
+  /** False before CustomFunctionsRuntime 1.3. */
+  knowsParameterAddresses = true;
   readonly log: CallRecord[] = [];
   private readonly waiting = new Map<number, Invocation>();
   private readonly running = new Map<number, Invocation>();
@@ -115,7 +117,7 @@ export class CustomFunctionCalls {
       functionName: info.id,
       parameterValues,
       address: requiresAddress ? addressOf(cell) : undefined,
-      parameterAddresses: requiresParameterAddresses ? addresses : undefined,
+      parameterAddresses: requiresParameterAddresses && this.knowsParameterAddresses ? addresses : undefined,
       flags: (cancelable ? CANCELABLE : 0) | (allowErrors ? ALLOWS_ERRORS : 0),
     };
     if (this.waiting.size === 0) setTimeout(() => this.flush());
