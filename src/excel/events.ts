@@ -3,6 +3,7 @@ import { enclosing, type Area, type Box } from "../sheet/cells/area";
 import { WHOLE_SHEET } from "./boxes";
 import { supports } from "./features";
 import { runPatiently } from "./run";
+import { isPaneHidden, paneShown } from "./visibility";
 
 export interface WorkbookListeners {
   onSelection?(): void;
@@ -30,6 +31,7 @@ function quietly(work: Promise<unknown>): Promise<void> {
 
 class Watch {
   private stopped = false;
+  private behind = false;
   private sheetNames = new Map<string, string>();
   private readonly subscriptions: Promise<Subscription[]>;
 
@@ -55,13 +57,14 @@ class Watch {
     const sheets = context.workbook.worksheets;
     this.sheetNames = await loadSheetNames(context);
     const subscriptions = [
-      context.workbook.onSelectionChanged.add(() => {
-        if (!this.stopped) this.listeners.onSelection?.();
-        return this.compareSheets();
+      context.workbook.onSelectionChanged.add(async () => {
+        if (!this.hears()) return;
+        this.listeners.onSelection?.();
+        await this.compareSheets();
       }),
       sheets.onChanged.add(async (event) => {
         if (event.changeType === "RangeEdited") await this.tellOfCells(event);
-        else if (!this.stopped) this.listeners.onData?.(null);
+        else if (this.hears()) this.listeners.onData?.(null);
       }),
       sheets.onCalculated.add((event) => this.tellOfCells(event)),
       sheets.onDeleted.add(this.compareSheets),
@@ -71,6 +74,21 @@ class Watch {
     return subscriptions;
   }
 
+  /** A closed pane is told nothing until it opens, and then that anything may have changed. */
+  private hears(): boolean {
+    if (this.stopped || !isPaneHidden()) return !this.stopped;
+    if (!this.behind) void paneShown().then(() => this.catchUp());
+    this.behind = true;
+    return false;
+  }
+
+  private catchUp(): void {
+    this.behind = false;
+    if (this.stopped) return;
+    this.listeners.onData?.(null);
+    this.listeners.onSelection?.();
+  }
+
   private async tellOfCells({
     worksheetId,
     address,
@@ -78,6 +96,7 @@ class Watch {
     worksheetId: string;
     address?: string;
   }): Promise<void> {
+    if (!this.hears()) return;
     await this.compareSheets();
     const sheet = this.sheetNames.get(worksheetId);
     if (sheet !== undefined && !this.stopped) this.listeners.onData?.({ sheet, ...boxAround(address) });
@@ -88,7 +107,7 @@ class Watch {
       runPatiently(loadSheetNames).then((names) => {
         const changed = [...this.sheetNames].some(([id, name]) => names.get(id) !== name);
         this.sheetNames = names;
-        if (changed && !this.stopped) this.listeners.onSheets?.();
+        if (changed && this.hears()) this.listeners.onSheets?.();
       }),
     );
 }

@@ -19,10 +19,13 @@ function toBeConfirmed(findings: Findings, reason: string): Findings {
   return findings.verdict === "sure" ? { ...findings, verdict: "ask", reason } : findings;
 }
 
-/** Looks for a problem at the selection, and on the other sheets if the one in front has nothing of the user's. */
 export async function findAtSelection(task: Task = {}): Promise<Findings> {
+  return findAt(await selectionAsOne(), task);
+}
+
+/** Looks for a problem at some cells, and on the other sheets if theirs has nothing of the user's. */
+export async function findAt({ sheet, ...selection }: Area, task: Task = {}): Promise<Findings> {
   const text = excelText();
-  const { sheet, ...selection } = await selectionAsOne();
   const { view, seen } = await surveyWorkbook({ sheet, ...selection }, task);
   if (seen === "nothing") return { verdict: "none", candidates: [], reason: text.sheetTooLarge };
   if (!view.sheets.some(({ name }) => name === sheet)) {

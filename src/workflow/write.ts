@@ -1,7 +1,9 @@
 import { supports } from "../excel/features";
+import { runPatiently } from "../excel/run";
 import type { Setup } from "../excel/setup";
 import { fillBlock } from "../excel/write/fill";
 import { removePictures } from "../excel/write/picture";
+import { loadRecord } from "../excel/write/record";
 import { writeReport } from "../excel/write/report";
 import type { WriteOptions } from "../excel/write/site";
 import { cellCount, enclosing, type Area } from "../sheet/cells/area";
@@ -67,6 +69,11 @@ export async function writeResult(
   );
   if (!sections && !consent.keepEarlier) await removePictures();
   return { solved, area, live };
+}
+
+/** Where the last result stands now, if it is still there. */
+export async function resultArea(): Promise<Area | null> {
+  return (await runPatiently((context) => loadRecord(context, "result")))?.area ?? null;
 }
 
 /** Puts the optimal amounts where a model for Excel's Solver keeps its shipments. */

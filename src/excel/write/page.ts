@@ -1,11 +1,10 @@
 import { SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../sheet/cells/area";
 import type { Report } from "../../sheet/report/report";
+import { isFitted } from "../../sheet/report/width";
 import { rangeAt } from "../ranges";
 import type { Step } from "./steps";
 import { formatSteps } from "./styles";
 
-/** A wider report would be too small to read on one page. */
-const MOST_COLUMNS_FITTED = 24;
 /** Excel's own limit. */
 const MOST_PAGE_BREAKS = 1_026;
 
@@ -41,14 +40,14 @@ export function sizeSteps({ columnWidths, rowHeights }: Report): Step[] {
   ];
 }
 
-export function printSteps({ extent, landscape, pageBreaks }: Report): Step[] {
+export function printSteps(report: Report): Step[] {
+  const { landscape, pageBreaks } = report;
   const setUp: Step = (sheet) => {
     sheet.horizontalPageBreaks.removePageBreaks();
     sheet.pageLayout.orientation = landscape ? "Landscape" : "Portrait";
-    sheet.pageLayout.zoom =
-      extent.columns <= MOST_COLUMNS_FITTED
-        ? { horizontalFitToPages: 1, verticalFitToPages: 0 }
-        : { scale: 100 };
+    sheet.pageLayout.zoom = isFitted(report)
+      ? { horizontalFitToPages: 1, verticalFitToPages: 0 }
+      : { scale: 100 };
   };
   const breaks = pageBreaks.filter((row) => row > 0).slice(0, MOST_PAGE_BREAKS);
   return [

@@ -76,6 +76,8 @@ export const en = {
   noName: "A name is missing here. Type it in every row, without merging cells.",
   repeatedName: (name: string, first: string): string =>
     `“${name}” already stands in ${first}. Keep one line for each place.`,
+  otherAmount: (name: string, first: string): string =>
+    `“${name}” has another amount in ${first}. Give each place one amount.`,
   notInTable: (name: string, nearest?: string): string =>
     `“${name}” is not among the names of the costs.${suggest(nearest)} Spell it the same in both.`,
   notInList: (name: string, role: string, nearest?: string): string =>

@@ -66,6 +66,8 @@ export const ru: typeof en = {
 
   noName: "Здесь не хватает названия. Введите его в каждой строке, не объединяя ячейки.",
   repeatedName: (name, first) => `«${name}» уже есть в ${first}. Оставьте по одной строке на каждый пункт.`,
+  otherAmount: (name, first) =>
+    `Для «${name}» в ${first} указано другое количество. Оставьте каждому пункту одно.`,
   notInTable: (name, nearest) =>
     `Названия «${name}» нет в таблице тарифов.${suggest(nearest)} Напишите его одинаково в обоих местах.`,
   notInList: (name, role, nearest) =>

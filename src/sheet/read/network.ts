@@ -52,6 +52,15 @@ function supplySign(amounts: { key: string; value: Patch }[], rows: LaneRow[], e
   return signs.find((sign) => sign !== 0) ?? 1;
 }
 
+/** In one flat list, a place's amount stands beside each of its lanes, or beside one of them. */
+function standsInLanes({ names }: List, { from, to }: LaneColumns): boolean {
+  return [from, to].some(
+    (ends) =>
+      ends.rows === names.rows &&
+      ends.columnAt().every((cell, row) => labelOf(cell) === labelOf(names.at(row))),
+  );
+}
+
 function repeatedLanes(lanes: Lane[], siteCount: number): number[] {
   const seen = new Set<number>();
   return lanes.flatMap(({ from, to }, index) =>
@@ -71,7 +80,7 @@ export function readNetwork(input: Input): NetworkReading {
 
   const listed = (Object.entries(lists) as [SiteField, List | undefined][]).flatMap(([field, list]) => {
     if (!list) return [];
-    const found = [...listRows(list, (key) => onLanes.has(key), entries)];
+    const found = [...listRows(list, (key) => onLanes.has(key), entries, standsInLanes(list, columns))];
     if (found.length === 0 && SITE_ENTRIES[field] === "amount")
       throw list.values.error(text.empty(list.values.roleName));
     return found.map(([key, row]) => ({

@@ -1,6 +1,6 @@
 import { readText } from "../../messages/read";
 import { enclosing, sameSheet, type Area } from "../cells/area";
-import { isBlank } from "../cells/cell";
+import { isBlank, type Cell } from "../cells/cell";
 import { isTotalLabel, labelOf, nameKey } from "../cells/names";
 import { isWording } from "../cells/number";
 import type { EntryReader } from "./entries";
@@ -18,14 +18,19 @@ export function isList(vector: Vector): vector is List {
   return vector.names !== undefined;
 }
 
+/** X and M may be closing marks or names, and so count half. */
+function wordiness(cells: Cell[]): number {
+  const letters = cells.filter((cell) => typeof cell === "string" && /\p{L}/u.test(cell));
+  return cells.filter(isWording).length + letters.length;
+}
+
 /** A block of names and numbers, turned so that the names run down its first column. */
 export function listDown(patch: Patch, mostColumns: number): Patch | undefined {
   const fits = ({ columns }: Patch): boolean => columns >= 2 && columns <= mostColumns;
   const flipped = patch.flip();
   if (!fits(patch) || !fits(flipped)) return [patch, flipped].find(fits);
   // A small block fits both ways, and the names are on the side with more words.
-  const words = (side: Patch): number =>
-    side.columnAt().filter(isWording).length - side.columnAt(1).filter(isWording).length;
+  const words = (side: Patch): number => wordiness(side.columnAt()) - wordiness(side.columnAt(1));
   return words(flipped) > words(patch) ? flipped : patch;
 }
 
@@ -56,12 +61,13 @@ export function areaOfVector({ values, names }: Vector): Area | undefined {
 
 /**
  * The row of each name in a list, by key. Headings, empty rows and totals are passed over, but never a row
- * whose name `isKnown` from elsewhere.
+ * whose name `isKnown` from elsewhere. With `repeats`, a name may recur with the same number or with none.
  */
 export function listRows(
   { names, values }: List,
   isKnown: (key: string) => boolean,
   entries: EntryReader,
+  repeats = false,
 ): Map<string, number> {
   const text = readText();
   const rows = new Map<string, number>();
@@ -78,8 +84,12 @@ export function listRows(
       if (key === "") throw names.cell(row).error(text.noName);
     }
     const earlier = rows.get(key);
-    if (earlier !== undefined)
-      throw names.cell(row).error(text.repeatedName(name, names.cell(earlier).where));
+    if (earlier !== undefined) {
+      if (!repeats) throw names.cell(row).error(text.repeatedName(name, names.cell(earlier).where));
+      const first = values.at(earlier);
+      if (isBlank(cell) || cell === first || entries.peek(cell) === (entries.peek(first) ?? NaN)) continue;
+      if (!isBlank(first)) throw values.cell(row).error(text.otherAmount(name, values.cell(earlier).where));
+    }
     rows.set(key, row);
     total += amount;
   }

@@ -1,6 +1,7 @@
 import { enclosing, partOf, type Box } from "../cells/area";
 import { STYLES } from "./palette";
 import type { Look, Origin, Report, ReportCell, Style } from "./report";
+import { widthOf } from "./width";
 
 const LINE_LENGTH = 100;
 const NARROWEST = 11;
@@ -196,7 +197,6 @@ export class ReportBuilder {
       if (last?.width === width && last.column + last.columns === column) last.columns++;
       else columnWidths.push({ column, columns: 1, width });
     }
-    const totalWidth = columnWidths.reduce((total, { columns, width }) => total + columns * width, 0);
-    return { ...this.report, columnWidths, landscape: totalWidth > LINE_LENGTH };
+    return { ...this.report, columnWidths, landscape: widthOf({ columnWidths }) > LINE_LENGTH };
   }
 }

@@ -1,4 +1,5 @@
 /** The arguments that make the formulas read a network as the pane did. Columns that lie apart are mirrored. */
+import { capitalized } from "../../messages/grammar/letters";
 import { readText } from "../../messages/read";
 import { reportText } from "../../messages/report";
 import { enclosing, partOf, sameArea, type Area, type Box } from "../cells/area";
@@ -63,7 +64,7 @@ export function networkArguments(builder: ReportBuilder, reading: NetworkReading
       builder.paragraph(reportText().inputNote, STYLES.note);
     }
     builder.gap();
-    builder.line(title, { bold: true });
+    builder.line(capitalized(title), { bold: true });
     const box = builder.at(0, 0, columns[0]?.rows, columns.length + (last ? 1 : 0));
     builder.put(box, (row) => [
       ...columns.map((column) => mirror(column?.cell(row).area)),

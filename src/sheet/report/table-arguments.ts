@@ -2,6 +2,7 @@
  * The arguments that make the formulas read a table as the pane did. They are the user's own ranges where
  * the formulas can take those. Other layouts are first mirrored, cell by cell, into a tidy table.
  */
+import { capitalized } from "../../messages/grammar/letters";
 import { readText } from "../../messages/read";
 import { reportText } from "../../messages/report";
 import { enclosing, partOf, sameArea, type Area, type Box } from "../cells/area";
@@ -120,10 +121,11 @@ export function mirroredArguments(builder: ReportBuilder, reading: TableReading)
   const labels = { down: namesOf(reading.sources), across: namesOf(reading.destinations) };
   const putTable = (field: "cost" | "minimum" | "maximum", role: Role): Box => {
     builder.gap();
+    builder.line(capitalized(roles[role]), { bold: true });
     const cellAt = (index: number, column: number): ReportCell => mirror(cellOf({ field, index, column }));
     return putGrid(
       builder,
-      { ...labels, corner: roles[role] },
+      { ...labels, corner: reportText().corner },
       cellAt,
       field === "cost" ? reading.costFormat : undefined,
     );
@@ -142,7 +144,7 @@ export function mirroredArguments(builder: ReportBuilder, reading: TableReading)
     const range = placeRanges[field];
     builder.gap();
     const list = builder.table({
-      headings: [reportText()[side], roles[role]],
+      headings: [reportText()[side], capitalized(roles[role])],
       // Each number keeps the name that it stands with, so sorting the user's list changes nothing.
       rows: namesOf(reading[side]).map((name, index) => [
         mirror(range?.nameCell(index)) ?? name,

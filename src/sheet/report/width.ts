@@ -1,0 +1,13 @@
+import type { Report } from "./report";
+
+/** In characters. Fitted to one page across, a wider sheet would be too small to read. */
+const WIDEST_FITTED = 330;
+
+export function widthOf({ columnWidths }: Pick<Report, "columnWidths">): number {
+  return columnWidths.reduce((total, { columns, width }) => total + columns * width, 0);
+}
+
+/** Whether a report is printed on one page across. */
+export function isFitted(report: Report): boolean {
+  return widthOf(report) <= WIDEST_FITTED;
+}

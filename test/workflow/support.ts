@@ -1,0 +1,32 @@
+import { parseArea } from "../../src/sheet/cells/address";
+import { readLayout, solveReading, writeResult } from "../../src/workflow";
+import { DANTZIG, startExcel } from "../host";
+
+export const PLAN = "Transport plan";
+export const area = (address) => parseArea(address, "Sheet1")!;
+
+export function layoutAt(addresses, options = {}) {
+  const ranges = Object.fromEntries(
+    Object.entries(addresses).map(([role, address]) => [role, area(address)]),
+  );
+  return { kind: "table", goal: "min", ranges, ...options };
+}
+
+export const DANTZIG_LAYOUT = layoutAt({ supply: "E2:E3", demand: "B4:D4", costs: "B2:D3" });
+
+export async function openWith(grid = DANTZIG, options = {}) {
+  const excel = await startExcel(options);
+  excel.set("A1", grid);
+  return excel;
+}
+
+/** All that a press of Solve does. Values are written unless the setup says otherwise. */
+export async function solveToSheet(setup = {}, options = {}, task = {}) {
+  const whole = { layout: DANTZIG_LAYOUT, live: false, ...setup };
+  return writeResult(await solveReading(await readLayout(whole.layout, task), task), whole, options, task);
+}
+
+/** The value to the right of a label. */
+export function beside(excel, label, sheet = PLAN) {
+  return excel.value(excel.offset(excel.find(label, sheet), 0, 1));
+}
