@@ -25,7 +25,7 @@ export interface Tree {
   link: Route[];
 }
 
-export function treeOf(table: Table, occupied: Route[]): Tree {
+export function treeOf(table: Record<"rows" | "columns", unknown[]>, occupied: Route[]): Tree {
   const rows = table.rows.length;
   const cellsOn = [...table.rows, ...table.columns].map((): Route[] => []);
   for (const cell of occupied) {

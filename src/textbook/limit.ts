@@ -6,10 +6,13 @@ export function isTextbookSize(sources: number, destinations: number): boolean {
   return sources <= MOST_LINES && destinations <= MOST_LINES;
 }
 
+export function sizeRefusal(sources: number, destinations: number): string | undefined {
+  return isTextbookSize(sources, destinations)
+    ? undefined
+    : textbookText().tooLarge(sources, destinations, MOST_LINES);
+}
+
 export function checkTextbookSize(sources: number, destinations: number): void {
-  if (isTextbookSize(sources, destinations)) return;
-  throw new TransportError({
-    code: "limit",
-    reason: textbookText().tooLarge(sources, destinations, MOST_LINES),
-  });
+  const reason = sizeRefusal(sources, destinations);
+  if (reason !== undefined) throw new TransportError({ code: "limit", reason });
 }

@@ -28,6 +28,8 @@ export const en = {
     minus: "minus corner",
     entering: "enters",
     leaving: "leaves",
+    longest: "longest time in use",
+    faulty: "breaks a rule",
     struck: "struck out",
   },
   plan: "My plan",

@@ -29,6 +29,8 @@ export const ru: typeof en = {
     minus: "вершина со знаком минус",
     entering: "входит в базис",
     leaving: "выходит из базиса",
+    longest: "наибольшее время",
+    faulty: "нарушение",
     struck: "вычеркнута",
   },
   plan: "Мой план",

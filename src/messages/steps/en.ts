@@ -1,6 +1,11 @@
+import type { Goal } from "../../solver/types";
 import { count, list, plural } from "../grammar/en";
 
 type Sign = "negative" | "positive";
+
+const BEST = { min: "cheapest", max: "most profitable", time: "quickest" };
+
+const CYCLE_SUM = "An estimate is the sum of a cycle's + corners less that of its − corners.";
 
 const cells = (names: string[]): string => `${plural(names.length, "cell")} ${list(names)}`;
 
@@ -16,8 +21,15 @@ export const en = {
   },
   supply: "Supply",
   demand: "Demand",
+  inPlan: "In plan",
   dummy: { source: "Dummy", destination: "Dummy" },
   spare: "Spare",
+  brief: {
+    row: (number: number): string => `S${number}`,
+    column: (number: number): string => `D${number}`,
+    dummy: "Dummy",
+    demand: "Demand",
+  },
   part: (name: string, part: number): string => `${name}, part ${part}`,
   difference: (fill: number): string => `Diff. ${fill}`,
   rules: { northwest: "North-west corner", "least-cost": "Least cost", vogel: "Vogel's approximation" },
@@ -39,6 +51,7 @@ export const en = {
     result: "Optimal plan",
     fills: "Order of filling",
     crossing: "Crossing out",
+    potentials: "Finding u and v",
     trials: "Cycles tried",
     routes: "Routes",
   },
@@ -48,11 +61,13 @@ export const en = {
     limits: "≥ marks a minimum, and ≤ a maximum.",
     start: "#1, #2… give the order of filling.",
     differences: "Diff. is the gap between the two best open cells of a line, with the largest in brackets.",
-    potentials: "Estimates, in italics, are c - u - v.",
-    "stepping-stone": "An estimate is the sum of a cycle's + corners less that of its - corners.",
+    potentials: "On occupied cells u + v = c. Estimates, in italics, are c - u - v.",
+    "stepping-stone": `Estimates are in italics. ${CYCLE_SUM}`,
     unloading: "Times that are struck out may not be used.",
     amounts: "Amounts are bold.",
     circled: "The signs of the entering and leaving cells are circled.",
+    cycle: "The line joins occupied cells that form a cycle.",
+    faulty: "What breaks a rule is marked in red.",
     full: "An underlined amount is at its maximum and does not count as occupied.",
   },
 
@@ -74,7 +89,7 @@ export const en = {
       `${list(routes)} ${plural(routes.length, "is", "are")} closed and marked ${price}, where M is larger than any number.`,
     minimums: (routes: string[]): string =>
       `The minimums are shipped first, and taken off their supplies and demands: ${list(routes)}.`,
-    minimumsTotal: (total: string): string => `They come to ${total}, which every total below includes.`,
+    minimumsTotal: (total: string): string => `They come to ${total}, which every later total includes.`,
     dummy: {
       destination: (amount: string): string => `A dummy destination takes the ${amount} left over.`,
       source: (amount: string): string => `A dummy source makes up the shortage of ${amount}.`,
@@ -109,10 +124,9 @@ export const en = {
 
   rule: {
     northwest: (): string => "North-west corner rule: always fill the top left cell that is still open.",
-    "least-cost": (maximising: boolean): string =>
-      `Least cost rule: always fill the open cell with the ${maximising ? "highest" : "lowest"} figure.`,
-    vogel: (maximising: boolean): string =>
-      `Vogel's rule: find the line whose two ${maximising ? "highest" : "lowest"} open cells differ most, and fill the better of them.`,
+    "least-cost": (goal: Goal): string => `Least cost rule: always fill the ${BEST[goal]} open cell.`,
+    vogel: (goal: Goal): string =>
+      `Vogel's rule: find the line whose two ${BEST[goal]} open cells differ most, and fill the better of them.`,
   },
   dummyLast: "The dummy's cells come last.",
   filling: "A cell gets the smaller of what its row and column have left, and one line is struck out.",
@@ -128,6 +142,8 @@ export const en = {
     `Cell ${cell} gets its maximum of ${amount}, and no line is struck out.`,
   occupied: (occupied: number, rows: number, columns: number): string =>
     `${count(occupied, "cell is", "cells are")} occupied, and m + n - 1 = ${rows} + ${columns} - 1 = ${rows + columns - 1}.`,
+  tooMany: "That is too many for a basic plan.",
+  tooFew: "That is too few, so the plan is degenerate.",
   basicZeros: (names: string[]): string =>
     `The plan is degenerate: the count includes a basic zero in ${cells(names)}.`,
   strikes: (lines: string[]): string =>
@@ -138,14 +154,15 @@ export const en = {
 
   addedZeros: (names: string[]): string =>
     `To bring the count to m + n - 1, ${cells(names)} ${plural(names.length, "joins", "join")} the occupied cells without closing a cycle.`,
-  potentials: "Set u₁ = 0 and solve u + v = c on the occupied cells.",
+  potentials: (equations: string): string =>
+    `Set u₁ = 0 and solve u + v = c on the occupied cells: ${equations}.`,
   entersByPotentials: (cell: string, sign: Sign, estimate: string): string =>
     `Cell ${cell} has the most ${sign} estimate, ${estimate}, so it enters.`,
   entersBounded: (cell: string, estimate: string): string =>
     `Cell ${cell}, with the estimate ${estimate}, gains most on each unit, so it enters.`,
-  entersFull: "It is at its maximum, so it gives amounts up and its sign is -.",
-  trying: (maximising: boolean): string =>
-    `The free cells are tried from the ${maximising ? "most profitable down" : "lowest figure up"}.`,
+  entersFull: "It is at its maximum, so it gives amounts up and it takes the sign −.",
+  cycleSum: CYCLE_SUM,
+  trying: (goal: Goal): string => `The free cells are tried in turn, the ${BEST[goal]} first.`,
   triesFull: "Cells at their maximum are tried last, in the opposite order.",
   entersByTrial: (cell: string, estimate: string): string =>
     `Cell ${cell} is the first whose estimate, ${estimate}, betters the plan, so it enters.`,
@@ -154,9 +171,14 @@ export const en = {
   earlierTrials: (trials: number): string =>
     `${count(trials, "earlier cycle is", "earlier cycles are")} not listed. The estimates are in the table.`,
   cycle: (cycle: string): string => `The cycle is ${cycle}.`,
-  shift: (theta: string): string => `Shift θ = ${theta}: add it at + and subtract it at -.`,
+  shift: (theta: string): string =>
+    `Shift θ = ${theta}: add it at the + corners and take it from the − corners.`,
   zeroShift: "Here θ = 0, so nothing moves and only the set of occupied cells changes.",
-  leaves: (cell: string): string => `Cell ${cell} is emptied and leaves.`,
+  leaves: (names: string[]): string =>
+    names.length === 1
+      ? `Cell ${names[0]} is emptied and leaves.`
+      : `Cells ${list(names)} are emptied and leave.`,
+  stillHolds: (cell: string, amount: string): string => `Cell ${cell} still holds ${amount}.`,
   leavesFull: (cell: string): string => `Cell ${cell} reaches its maximum and no longer counts as occupied.`,
   stayAsZeros: (names: string[]): string => `A basic zero stays in ${cells(names)}.`,
   becomes: (label: string, before: string, after: string): string =>
@@ -179,7 +201,11 @@ export const en = {
   lowering: (time: string, price: string): string =>
     `Among the plans that take ${time}, now find the least sum of time × amount. Slower cells are marked ${price}.`,
 
+  reached: (shifts: number, first: string, last: string): string =>
+    `The optimum is reached after ${count(shifts, "shift")}${first === last ? "" : `, from ${first} at the start to ${last}`}.`,
+  optimalAtOnce: "The first plan is already optimal.",
   undo: {
+    production: "The list of routes takes in the production costs.",
     split: "The parts of each split destination are joined again.",
     minimums: "The minimums are added back.",
     spare: "The spare row and column hold nothing but their corner, and are dropped.",
@@ -210,6 +236,6 @@ export const en = {
   abridgedNote:
     "The whole working is too large for Excel to take, so each of these tables is given as one line. The task pane shows them all in full.",
   unlisted: (tables: number): string => `${count(tables, "more table is", "more tables are")} not listed.`,
-  brief: (title: string, total: string, theta: string, cycleStart: string, leaving: string): string =>
+  abridgedTable: (title: string, total: string, theta: string, cycleStart: string, leaving: string): string =>
     `${title}. ${total}. Shift θ = ${theta} on the cycle from ${cycleStart}; ${leaving} leaves.`,
 };

@@ -1,5 +1,9 @@
 import { count } from "../grammar/en";
 
+/** A cycle has at least two corners of each sign. */
+const all = (routes: string[]): string =>
+  `${routes.slice(0, -1).join(", ")} and ${routes[routes.length - 1]}`;
+
 export const en = {
   yes: "Yes",
   no: "No",
@@ -17,7 +21,7 @@ export const en = {
   notFeasible: "None: the plan is not feasible",
   headline: {
     optimal: "Your plan is optimal.",
-    improvable: "Your plan is feasible, but it can be bettered.",
+    improvable: "Your plan is feasible, but it can be improved.",
     infeasible: "Your plan is not feasible.",
   },
   noPlan: "This problem has no feasible plan at all. Solve names the places at fault.",
@@ -41,8 +45,8 @@ export const en = {
   moreBreaches: (more: number): string => `And ${count(more, "more breach", "more breaches")}.`,
   dummyCounted: "The dummy's cells are counted too.",
   limitsNotCounted: "Cells at a minimum or a maximum do not count as occupied.",
-  shift: (theta: string, more: string, less: string): string =>
-    `Ship ${theta} more on ${more}, and ${theta} less on ${less}.`,
+  shift: (theta: string, more: string[], less: string[]): string =>
+    `Ship ${theta} more on ${all(more)}. Ship ${theta} less on ${all(less)}.`,
   timeSums: (plan: string, least: string): string =>
     `No plan is quicker. Another is as quick and has a smaller sum of time × amount: ${least} against ${plan}.`,
 };

@@ -2,12 +2,21 @@
 import { stepsText } from "../../messages/steps";
 import { entryAt } from "../../solver/packed";
 import type { Route, Shipment } from "../../solver/types";
-import type { Corner, Figure, Fill, Step, TableLine, Verdict, WorkedTable } from "../../textbook/types";
+import { sameCell } from "../../textbook/table";
+import type {
+  Corner,
+  Figure,
+  Fill,
+  Step,
+  StepShift,
+  TableLine,
+  Verdict,
+  WorkedTable,
+} from "../../textbook/types";
 import { negated, signName, textOf, type Notation, type Shown } from "./notation";
 
 export interface DrawnCell {
   cost: Shown;
-  closed: boolean;
   /** "≥5", "≤10" or both. */
   limits?: string;
   amount?: number;
@@ -19,20 +28,27 @@ export interface DrawnCell {
   sign?: string;
   entering?: boolean;
   leaving?: boolean;
+  /** The cell that an unloading cycle sets out to empty. */
+  longest?: boolean;
   struck?: boolean;
+  /** Breaks a limit, or uses a closed route. */
+  faulty?: boolean;
 }
 
 /** A column to the right of the cells, or a row below them. */
 export interface Margin {
   title: string;
+  briefTitle?: string;
   values: (Shown | null)[];
-  kind: "amounts" | "potentials" | "differences";
+  kind: "amounts" | "potentials" | "differences" | "faults";
 }
 
 export interface Drawing {
   /** Each name shows the number by which sentences refer to its line. */
   rows: string[];
   columns: string[];
+  /** The same names, for a narrow pane. */
+  brief: { rows: string[]; columns: string[] };
   cells: DrawnCell[][];
   right: Margin[];
   below: Margin[];
@@ -50,15 +66,25 @@ export function drawTable(notation: Notation, { rows, columns, cost, maximum }: 
   const text = stepsText();
   const cellAt = (figure: Figure, limit: number | null = null): DrawnCell => ({
     cost: notation.show(figure),
-    closed: typeof figure !== "number",
     ...(limit !== null && { limits: `≤${textOf(limit)}` }),
   });
+  const names = (brief: boolean): Drawing["brief"] => ({
+    rows: rows.map((line, index) => numbered(notation.line(line, "row", brief), index)),
+    columns: columns.map((line, index) => numbered(notation.line(line, "column", brief), index)),
+  });
   return {
-    rows: rows.map((line, index) => numbered(notation.line(line, "row"), index)),
-    columns: columns.map((line, index) => numbered(notation.line(line, "column"), index)),
+    ...names(false),
+    brief: names(true),
     cells: cost.map((row, from) => row.map((figure, to) => cellAt(figure, maximum?.[from][to]))),
     right: [{ title: text.supply, values: rows.map((line) => line.amount), kind: "amounts" }],
-    below: [{ title: text.demand, values: columns.map((line) => line.amount), kind: "amounts" }],
+    below: [
+      {
+        title: text.demand,
+        briefTitle: text.brief.demand,
+        values: columns.map((line) => line.amount),
+        kind: "amounts",
+      },
+    ],
     cycle: [],
   };
 }
@@ -143,6 +169,17 @@ export function costsIn({ cost }: WorkedTable, { timeLimit }: Step): Figure[][] 
   );
 }
 
+export const amountAt = ({ occupied, full }: Step, { from, to }: Route): number | undefined =>
+  [...occupied, ...full].find((cell) => cell.from === from && cell.to === to)?.amount;
+
+/** One cell leaves a basis. A shift without an entering cell keeps no basic zeros, so every emptied cell leaves. */
+export function leavingCells(step: Step, { cycle, theta, entering, leaving }: StepShift): Corner[] {
+  return cycle.filter(
+    (corner) =>
+      sameCell(corner, leaving) || (!entering && corner.sign < 0 && amountAt(step, corner) === theta),
+  );
+}
+
 export function drawStep(notation: Notation, table: WorkedTable, step: Step): Drawing {
   const drawing = drawAmounts(
     drawTable(notation, { ...table, cost: costsIn(table, step) }),
@@ -167,19 +204,12 @@ export function drawStep(notation: Notation, table: WorkedTable, step: Step): Dr
       return typeof time === "number" ? time : Infinity;
     };
     const longest = timeAt(step.longest.from, step.longest.to);
+    drawing.cells[step.longest.from][step.longest.to].longest = true;
     eachCell((cell, from, to) => (cell.struck = !cell.amount && timeAt(from, to) >= longest));
   }
   if (!step.shift) return drawing;
-  const { entering, leaving, cycle } = step.shift;
+  const { entering, cycle } = step.shift;
   if (entering) drawing.cells[entering.from][entering.to].entering = true;
-  drawing.cells[leaving.from][leaving.to].leaving = true;
+  for (const { from, to } of leavingCells(step, step.shift)) drawing.cells[from][to].leaving = true;
   return drawCycle(drawing, cycle);
-}
-
-/** The sides of a cycle, each from its upper or left end. */
-export function sidesOf(cycle: Route[]): [start: Route, end: Route][] {
-  return cycle.map((corner, k) => {
-    const next = cycle[(k + 1) % cycle.length];
-    return corner.from + corner.to < next.from + next.to ? [corner, next] : [next, corner];
-  });
 }

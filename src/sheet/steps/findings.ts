@@ -7,7 +7,7 @@ import type { Breach, Shift, Verdict } from "../../textbook/types";
 import type { Notice } from "../read/reading";
 import { drawAmounts, drawCycle, drawProblem, type Drawing } from "./drawing";
 import { textOf, type Notation, type Shown } from "./notation";
-import { explainCrossing } from "./opening";
+import { explainCount, explainCrossing } from "./opening";
 
 export interface Findings {
   headline: string;
@@ -49,11 +49,8 @@ function describeBreach(notation: Notation, breach: Breach): Notice {
 
 /** Names every corner, however many: a shift with one left out would break the plan. */
 function describeShift(notation: Notation, { cycle, theta }: Shift): string {
-  const routesWith = (sign: number): string =>
-    cycle
-      .filter((corner) => corner.sign === sign)
-      .map((corner) => notation.route(corner))
-      .join(stepsText().separator);
+  const routesWith = (sign: number): string[] =>
+    cycle.filter((corner) => corner.sign === sign).map((corner) => notation.route(corner));
   return verdictText().shift(textOf(theta), routesWith(1), routesWith(-1));
 }
 
@@ -92,7 +89,7 @@ export function explainBasis({ reading }: Notation, { occupiedCount, dummy, cros
   const columns = demand.length + Number(dummy?.side === "destination");
   const [strikes, outcome] = explainCrossing(crossing);
   return [
-    stepsText().occupied(occupiedCount, rows, columns),
+    ...explainCount(occupiedCount, rows, columns, crossing),
     ...(dummy ? [verdictText().dummyCounted] : []),
     ...((minimum ?? maximum) ? [verdictText().limitsNotCounted] : []),
     ...(isTextbookSize(supply.length, demand.length) ? [strikes] : []),
@@ -100,12 +97,31 @@ export function explainBasis({ reading }: Notation, { occupiedCount, dummy, cros
   ];
 }
 
-/** The plan with its next shift, or else with the cycle that keeps it from being basic. */
+/** Marks the cells at fault, and sets what a row or column holds beside the supply or demand that it misses. */
+function drawBreaches(drawing: Drawing, breaches: Breach[]): Drawing {
+  for (const breach of breaches) {
+    if ("route" in breach) drawing.cells[breach.route.from][breach.route.to].faulty = true;
+  }
+  for (const [field, lines, margins] of [
+    ["supply", drawing.rows, drawing.right],
+    ["demand", drawing.columns, drawing.below],
+  ] as const) {
+    const missed = breaches
+      .filter((breach) => "index" in breach)
+      .filter(({ kind }) => FIELDS[kind] === field);
+    const values = lines.map((_, line) => missed.find(({ index }) => index === line)?.amount ?? null);
+    if (missed.length > 0) margins.push({ title: stepsText().inPlan, values, kind: "faults" });
+  }
+  return drawing;
+}
+
+/** The plan with what it breaks, and with its next shift or else the cycle that keeps it from being basic. */
 export function drawVerdict(
   notation: Notation,
-  { cells, dummy, nextShift, crossing }: Verdict,
+  { cells, dummy, breaches, nextShift, crossing }: Verdict,
 ): Drawing | undefined {
   const { supply, demand } = notation.reading.problem;
   if (!isTextbookSize(supply.length, demand.length)) return undefined;
-  return drawCycle(drawAmounts(drawProblem(notation, dummy), cells), nextShift?.cycle ?? crossing.cycle);
+  const plan = drawBreaches(drawAmounts(drawProblem(notation, dummy), cells), breaches);
+  return drawCycle(plan, nextShift?.cycle ?? crossing.cycle);
 }

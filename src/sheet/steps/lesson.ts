@@ -4,9 +4,18 @@ import { sum } from "../../solver/decimal";
 import type { Step, WorkedTable, Working } from "../../textbook/types";
 import type { TableReading } from "../read/reading";
 import { drawAmounts, drawCycle, drawFills, drawProblem, drawStep, drawTable, type Drawing } from "./drawing";
-import { Narrator, totalIn } from "./narration";
+import { explainPotentials, explainTrials } from "./arithmetic";
+import { legendOf } from "./legend";
+import { explainGain, Narrator, totalIn } from "./narration";
 import { cellName, Notation, textOf, type Shown } from "./notation";
-import { explainChange, explainCrossing, explainFills, explainRule, explainUndoing } from "./opening";
+import {
+  explainChange,
+  explainCount,
+  explainCrossing,
+  explainFills,
+  explainRule,
+  explainUndoing,
+} from "./opening";
 
 export interface Page {
   title: string;
@@ -15,7 +24,7 @@ export interface Page {
   /** How to read the drawing. */
   legend: string;
   paragraphs: string[];
-  /** Longer lists, which the pane keeps folded. */
+  /** Longer lists, which the pane keeps folded. Those of a step lead up to its paragraphs. */
   details: { title: string; lines: string[] }[];
   step?: Step;
   /** The closing list: from, to, amount, unit cost and cost. */
@@ -104,7 +113,7 @@ export class Lesson {
       const [title, total] = [text.titles.step(first + offset + 1), `${label}: ${textOf(value)}`];
       if (!step.shift) return `${title}. ${total}.`;
       const { theta, cycle, leaving } = step.shift;
-      return text.brief(title, total, textOf(theta), cellName(cycle[0]), cellName(leaving));
+      return text.abridgedTable(title, total, textOf(theta), cellName(cycle[0]), cellName(leaving));
     });
     if (listed < end) lines.push(text.unlisted(end - listed));
     return { title: text.abridged(first + 1, end), note: text.abridgedNote, lines };
@@ -113,19 +122,6 @@ export class Lesson {
   private totalOf(step: Step): { label: string; value: Shown } {
     const { label, figure } = totalIn(this.working, step);
     return { label, value: this.notation.show(figure) };
-  }
-
-  private legendOf({ cells, right }: Drawing, ...parts: string[]): string {
-    const { legend, corner } = this.text;
-    const all = cells.flat();
-    return [
-      legend.table(corner[this.working.goal]),
-      ...parts,
-      ...(right.some(({ kind }) => kind === "differences") ? [legend.differences] : []),
-      ...(all.some((cell) => cell.entering) ? [legend.circled] : []),
-      ...(all.some((cell) => cell.limits) ? [legend.limits] : []),
-      ...(all.some((cell) => cell.full) ? [legend.full] : []),
-    ].join(" ");
   }
 
   private problemPage(): Page {
@@ -137,7 +133,7 @@ export class Lesson {
     return {
       title: text.titles.problem,
       drawing,
-      legend: this.legendOf(drawing),
+      legend: legendOf(notation, drawing),
       paragraphs: [
         text.aim[working.goal],
         balanced ? text.balanced(supplied) : text.unbalanced(supplied, demanded),
@@ -153,7 +149,7 @@ export class Lesson {
     return {
       title: text.titles.prepared,
       drawing,
-      legend: this.legendOf(drawing),
+      legend: legendOf(notation, drawing),
       paragraphs: paragraphsOf(changes.map((change) => explainChange(notation, change))),
       details: [],
     };
@@ -178,12 +174,17 @@ export class Lesson {
       title: rule ? text.titles.start : text.titles.ownPlan,
       total: this.totalOf(first),
       drawing,
-      legend: this.legendOf(drawing, text.legend.amounts, ...(rule ? [text.legend.start] : [])),
+      legend: legendOf(notation, drawing, ...(rule ? [text.legend.start] : [])),
       paragraphs: paragraphsOf([
         explainRule(working),
         changes.flatMap((change) => (change.kind === "spare" ? explainChange(notation, change) : [])),
         [
-          text.occupied(first.occupied.length - added.length, table.rows.length, table.columns.length),
+          ...explainCount(
+            first.occupied.length - added.length,
+            table.rows.length,
+            table.columns.length,
+            crossing,
+          ),
           ...(zeros.length > 0 ? [text.basicZeros(zeros)] : []),
         ],
       ]),
@@ -199,18 +200,20 @@ export class Lesson {
     const step = working.steps[index];
     const narrator = new Narrator(notation, working, index);
     const drawing = drawStep(notation, working.table, step);
-    const trials = narrator.trials();
+    const sums =
+      step.kind === "potentials"
+        ? { title: text.titles.potentials, lines: explainPotentials(notation, working.table, step) }
+        : step.kind === "stepping-stone" && {
+            title: text.titles.trials,
+            lines: explainTrials(notation, working.table, step),
+          };
     return {
       title: text.titles.step(index + 1),
       total: this.totalOf(step),
       drawing,
-      legend: this.legendOf(
-        drawing,
-        text.legend.amounts,
-        ...(step.kind === "breaking" ? [] : [text.legend[step.kind]]),
-      ),
+      legend: legendOf(notation, drawing, ...(step.kind === "breaking" ? [] : [text.legend[step.kind]])),
       paragraphs: paragraphsOf(narrator.paragraphs()),
-      details: trials.length > 0 ? [{ title: text.titles.trials, lines: trials }] : [],
+      details: sums && sums.lines.length > 0 ? [sums] : [],
       step,
     };
   }
@@ -232,8 +235,8 @@ export class Lesson {
       title: text.titles.result,
       total: { label: text.objective[goal], value: notation.show(steps[steps.length - 1].objective) },
       drawing,
-      legend: this.legendOf(drawing, text.legend.amounts),
-      paragraphs: paragraphsOf([explainUndoing(working)]),
+      legend: legendOf(notation, drawing),
+      paragraphs: paragraphsOf([[explainGain(notation, working)], explainUndoing(working)]),
       details: [],
       routes: { headings: text.routeHeadings[goal], rows },
     };

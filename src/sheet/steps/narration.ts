@@ -1,23 +1,23 @@
 /** What happens in one table of a working, and why. Each list holds the sentences of one paragraph. */
 import { stepsText } from "../../messages/steps";
-import { subtract } from "../../solver/decimal";
-import type { Route, Shipment } from "../../solver/types";
-import type { Figure, Step, StepShift, Trial, Working } from "../../textbook/types";
-import { costsIn, estimateSignOf, shownEstimate } from "./drawing";
+import type { Figure, Step, StepShift, Working } from "../../textbook/types";
+import { estimateSum } from "./arithmetic";
+import { amountAt, estimateSignOf, leavingCells } from "./drawing";
 import { cellName, cycleName, textOf, type Notation } from "./notation";
 
 const MOST_TERMS = 8;
 
-const findAt = (cells: Shipment[], { from, to }: Route): Shipment | undefined =>
-  cells.find((cell) => cell.from === from && cell.to === to);
+/** A table's cost, profit or longest time, with its M. */
+export function objectiveIn({ goal }: Working, { total, objective }: Step): Figure {
+  if (goal !== "time") return total;
+  return Number.isFinite(objective) ? objective : { m: 1, plus: 0 };
+}
 
 /** The total that a table works on, with its name. */
-export function totalIn({ goal }: Working, step: Step): { label: string; figure: Figure } {
+export function totalIn(working: Working, step: Step): { label: string; figure: Figure } {
   const text = stepsText();
   if (step.timeLimit !== undefined) return { label: text.timeSum, figure: step.total };
-  if (goal !== "time") return { label: text.objective[goal], figure: step.total };
-  const figure = Number.isFinite(step.objective) ? step.objective : { m: 1, plus: 0 };
-  return { label: text.objective.time, figure };
+  return { label: text.objective[working.goal], figure: objectiveIn(working, step) };
 }
 
 export class Narrator {
@@ -38,28 +38,6 @@ export class Narrator {
     return shift ? [test, this.shifting(shift)] : [test];
   }
 
-  /** The cycles that the stepping-stone method tried, each with the sum that gives its estimate. */
-  trials(): string[] {
-    const { step, notation, text } = this;
-    if (step.kind !== "stepping-stone") return [];
-    const costs = costsIn(this.working.table, step);
-    const sumOf = ({ cycle }: Trial): string =>
-      cycle
-        .map(({ from, to, sign }, k) => {
-          const cost = notation.say(costs[from][to]);
-          return k === 0 ? cost : `${sign > 0 ? "+" : "-"} ${cost.startsWith("-") ? `(${cost})` : cost}`;
-        })
-        .join(" ");
-    const earlier = step.trialCount - step.trials.length;
-    return [
-      ...(earlier > 0 ? [text.earlierTrials(earlier)] : []),
-      ...step.trials.map(
-        (trial) =>
-          `${trial.cycle.map(cellName).join(" → ")}: ${sumOf(trial)} = ${notation.say(trial.estimate)}`,
-      ),
-    ];
-  }
-
   private setting(): string[] {
     const { step, notation, text, working } = this;
     const sentences: string[] = [];
@@ -67,10 +45,9 @@ export class Narrator {
       sentences.push(text.lowering(notation.say(step.timeLimit), notation.say(notation.closed)));
     }
     if (step.addedZeros) sentences.push(text.addedZeros(step.addedZeros.map(cellName)));
-    if (step.kind === "potentials") sentences.push(text.potentials);
     if (step.kind === "breaking") sentences.push(text.breaking);
     if (step.kind === "stepping-stone" && !step.shift?.guarded) {
-      sentences.push(text.trying(working.goal === "max"), ...(step.full.length > 0 ? [text.triesFull] : []));
+      sentences.push(text.trying(working.goal), ...(step.full.length > 0 ? [text.triesFull] : []));
     }
     if (step.kind === "unloading" && step.longest) {
       const { from, to } = step.longest;
@@ -89,7 +66,7 @@ export class Narrator {
     const { step, text } = this;
     if (!entering || !("estimates" in step)) return [];
     const cell = cellName(entering);
-    const estimate = this.notation.say(shownEstimate(step, step.estimates[entering.from][entering.to] ?? 0));
+    const estimate = estimateSum(this.notation, this.working.table, step, entering);
     const full = cycle[0].sign < 0 ? [text.entersFull] : [];
     if (guarded) return [text.entersGuarded(cell, estimate), ...full];
     if (step.kind === "stepping-stone") return [text.entersByTrial(cell, estimate), ...full];
@@ -112,34 +89,47 @@ export class Narrator {
     ];
   }
 
-  /** "min(15, 5) = 5": what each corner has to give, or has room to take. */
+  /** "min(15, 12 - 7) = 5": what each corner has to give, or has room to take. */
   private thetaOf({ cycle, theta }: StepShift): string {
-    const cells = [...this.step.occupied, ...this.step.full];
     const rooms = cycle.flatMap((corner) => {
-      const amount = findAt(cells, corner)?.amount ?? 0;
+      const amount = amountAt(this.step, corner) ?? 0;
       const maximum = this.working.table.maximum?.[corner.from][corner.to] ?? null;
-      return corner.sign < 0 ? [amount] : maximum === null ? [] : [subtract(maximum, amount)];
+      if (corner.sign < 0) return [textOf(amount)];
+      return maximum === null ? [] : [`${textOf(maximum)} - ${textOf(amount)}`];
     });
     if (rooms.length > MOST_TERMS) return textOf(theta);
-    return `min(${rooms.map(textOf).join(this.text.separator)}) = ${textOf(theta)}`;
+    return `min(${rooms.join(this.text.separator)}) = ${textOf(theta)}`;
   }
 
   private shifting(shift: StepShift): string[] {
     const { step, notation, text, working } = this;
     const next = working.steps[this.index + 1];
-    const { cycle, leaving, theta } = shift;
-    const filled = cycle.some(({ from, to, sign }) => sign > 0 && from === leaving.from && to === leaving.to);
-    const zeros =
-      shift.entering && theta > 0 ? cycle.filter((c) => findAt(next.occupied, c)?.amount === 0) : [];
+    const { cycle, theta } = shift;
+    const leaving = leavingCells(step, shift);
+    const [emptied, filled] = [-1, 1].map((sign) =>
+      leaving.filter((cell) => cell.sign === sign).map(cellName),
+    );
+    const zeros = shift.entering && theta > 0 ? cycle.filter((corner) => amountAt(next, corner) === 0) : [];
+    const left = step.kind === "unloading" && amountAt(next, cycle[0]);
     const [before, after] = [step, next].map((table) => notation.say(totalIn(working, table).figure));
     return [
       (step.kind === "unloading" ? text.unloadingCycle : text.cycle)(cycleName(cycle)),
       theta === 0 ? text.zeroShift : text.shift(this.thetaOf(shift)),
-      (filled ? text.leavesFull : text.leaves)(cellName(leaving)),
+      ...(emptied.length > 0 ? [text.leaves(emptied)] : []),
+      ...filled.map(text.leavesFull),
+      ...(left ? [text.stillHolds(cellName(cycle[0]), textOf(left))] : []),
       ...(zeros.length > 0 ? [text.stayAsZeros(zeros.map(cellName))] : []),
       ...(before === after ? [] : [text.becomes(totalIn(working, step).label, before, after)]),
     ];
   }
+}
+
+export function explainGain(notation: Notation, working: Working): string {
+  const { steps } = working;
+  const shifts = steps.filter((step) => step.shift).length;
+  if (shifts === 0) return stepsText().optimalAtOnce;
+  const first = notation.say(objectiveIn(working, steps[0]));
+  return stepsText().reached(shifts, first, notation.say(steps[steps.length - 1].objective));
 }
 
 function explainNoPlan({ steps, table }: Working): string {

@@ -22,10 +22,22 @@ export function textOf(value: Shown): string {
 
 export const cellName = ({ from, to }: Route): string => stepsText().cell(from + 1, to + 1);
 export const lineName = ({ side, index }: LineRef): string => stepsText().line[side](index + 1);
-export const signName = ({ sign }: Corner): string => (sign > 0 ? "+" : "-");
+export const signName = ({ sign }: Corner): string => (sign > 0 ? "+" : "−");
 
 export function cycleName(cycle: (Route | Corner)[]): string {
   return cycle.map((corner) => cellName(corner) + ("sign" in corner ? signName(corner) : "")).join(" → ");
+}
+
+/** The words of a sentence, where "(2, 3)", "u + v - c" and "row 4." each count as one, not to be broken. */
+export function wordsOf(sentence: string): string[] {
+  const words: string[] = [];
+  for (const word of sentence.split(" ")) {
+    const last = words.length - 1;
+    const joins = /^([-+−=×→—]|\d+[.,])$/.test(word) || /( [-+−=×]|\(\d+[,;])$/.test(words[last] ?? "");
+    if (last >= 0 && joins) words[last] += ` ${word}`;
+    else words.push(word);
+  }
+  return words;
 }
 
 export function negated(figure: Figure): Figure {
@@ -81,9 +93,15 @@ export class Notation {
     return `${this.source(from)} → ${this.destination(to)}`;
   }
 
-  line({ kind, index, part }: TableLine, side: LineRef["side"]): string {
-    if (kind === "spare") return stepsText().spare;
-    const name = side === "row" ? this.source(index) : this.destination(index);
-    return part === undefined ? name : stepsText().part(name, part);
+  /** Where room is short, `brief` cuts down the names that are not the user's own. */
+  line({ kind, index, part }: TableLine, side: LineRef["side"], brief = false): string {
+    const text = stepsText();
+    if (kind === "spare") return text.spare;
+    if (kind === "dummy" && brief) return text.brief.dummy;
+    const { sources, destinations } = this.reading;
+    const unnamed = !(side === "row" ? sources : destinations).nameCell(index);
+    const full = side === "row" ? this.source(index) : this.destination(index);
+    const name = brief && unnamed ? text.brief[side](index + 1) : full;
+    return part === undefined ? name : text.part(name, part);
   }
 }

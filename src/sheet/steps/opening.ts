@@ -58,6 +58,7 @@ export function explainUndoing({ changes }: Working): string[] {
   return [
     ...(["spare", "split", "minimums"] as const).filter(has).map((kind) => text[kind]),
     ...(dummy ? [dummy.side === "destination" && has("production") ? text.cut : text[dummy.side]] : []),
+    ...(has("production") ? [text.production] : []),
   ];
 }
 
@@ -65,7 +66,7 @@ export function explainRule({ rule, goal, changes }: Working): string[] {
   const text = stepsText();
   if (!rule) return [];
   const dummyLast = rule === "least-cost" && changes.some(({ kind }) => kind === "dummy");
-  return [text.rule[rule](goal === "max"), ...(dummyLast ? [text.dummyLast] : []), text.filling];
+  return [text.rule[rule](goal), ...(dummyLast ? [text.dummyLast] : []), text.filling];
 }
 
 function explainDifferences(notation: Notation, { differences }: Fill, listed: boolean): string[] {
@@ -95,6 +96,16 @@ export function explainFills(notation: Notation, fills: Fill[], withDifferences:
   return fills.map((fill, turn) =>
     [`#${turn + 1}.`, ...explainDifferences(notation, fill, withDifferences), outcomeOf(fill)].join(" "),
   );
+}
+
+/** The m + n - 1 count. Too few cells make a plan degenerate only if it is basic. */
+export function explainCount(occupied: number, rows: number, columns: number, { cycle }: Crossing): string[] {
+  const text = stepsText();
+  const excess = occupied - (rows + columns - 1);
+  return [
+    text.occupied(occupied, rows, columns),
+    ...(excess > 0 ? [text.tooMany] : excess < 0 && cycle.length === 0 ? [text.tooFew] : []),
+  ];
 }
 
 export function explainCrossing({ strikes, cycle }: Crossing): string[] {

@@ -8,17 +8,19 @@ import { STYLES } from "../report/palette";
 import type { Origin, Report, Style } from "../report/report";
 import { Lesson, type Abridgement, type Page } from "./lesson";
 import { textOf, type Shown } from "./notation";
+import { linesOf, paginate, type Run } from "./paper";
 import { columnCount, headerLines, putDrawing, quarterWidth, rowCount, styleCount } from "./sheet-table";
 
 /** Room for tables in full. More would take Excel minutes to write, and nobody would print it. */
-const MOST_STYLES = 5000;
-const MOST_CELLS = 150_000;
-/** Rows of 15 points that fit between the usual margins of both A4 and Letter, less one to spare. */
-const PAGE_ROWS = { portrait: 44, landscape: 31 };
-const NAME_WIDTH = { least: 13, most: 30 };
+const MOST_STYLES = 20_000;
+const MOST_CELLS = 400_000;
+/** A longer list of cycles may run on to the next page, away from its table. */
+const MOST_TEXTS_KEPT = 12;
+const NAME_WIDTH = { least: 13, most: 40 };
 const QUARTER_WIDTH = { least: 6, most: 20 };
-/** The closing list joins this many of the sheet's columns for each of its own. */
-const ROUTE_SPANS = [1, 3, 2, 2, 2];
+const MOST_NAME_SPAN = 7;
+/** Each figure of the closing list joins this many of the sheet's columns. */
+const FIGURE_SPAN = 2;
 
 const within = ({ least, most }: typeof NAME_WIDTH, width: number): number =>
   Math.min(most, Math.max(least, width));
@@ -33,21 +35,34 @@ function shareOf({ drawing, details }: Page): number {
 
 class StepsSheet {
   private readonly builder: ReportBuilder;
-  /** Runs of rows that belong on one printed page, with their heights in rows. */
-  private readonly runs: { row: number; height: number }[] = [];
+  private readonly runs: Run[] = [];
   private readonly quarter: number;
+  /** How many of the sheet's columns each column of the closing list joins. */
+  private readonly spans: number[];
 
   constructor(pages: Page[], origin: Origin) {
     const builder = (this.builder = new ReportBuilder(stepsText().sheetName, origin));
     const drawings = pages.map((page) => page.drawing);
-    const names = drawings.flatMap(({ rows }) => rows.map((name) => name.length));
-    const columns = Math.max(
-      ...drawings.map(columnCount),
-      ROUTE_SPANS.reduce((sum, span) => sum + span),
-    );
-    this.quarter = within(QUARTER_WIDTH, Math.max(...drawings.map(quarterWidth)) + 1);
-    builder.widen(origin.column, 1, within(NAME_WIDTH, names.reduce((a, b) => Math.max(a, b)) + 2));
+    const list = pages.flatMap(({ routes }) => (routes ? [routes.headings, ...routes.rows] : []));
+    const lengths = (...columns: number[]): number =>
+      Math.max(0, ...list.flatMap((row) => columns.map((column) => textOf(row[column]).length)));
+    const figures = Math.ceil(lengths(2, 3, 4) / FIGURE_SPAN);
+    this.quarter = within(QUARTER_WIDTH, Math.max(figures, ...drawings.map(quarterWidth)));
+    const nameSpan = within({ least: 2, most: MOST_NAME_SPAN }, Math.ceil(lengths(1) / this.quarter));
+    this.spans = [1, nameSpan, FIGURE_SPAN, FIGURE_SPAN, FIGURE_SPAN];
+    const columns = Math.max(...drawings.map(columnCount), 1 + nameSpan + 3 * FIGURE_SPAN);
+    const names = Math.max(lengths(0), ...drawings[0].rows.map((name) => name.length));
+    builder.widen(origin.column, 1, within(NAME_WIDTH, names + 1));
     builder.widen(origin.column + 1, columns - 1, this.quarter);
+  }
+
+  private putText(text: string, style?: Style): void {
+    const { builder } = this;
+    const lines = linesOf(text, style?.size).map((line) => [line]);
+    const box = builder.at(0, 0, lines.length);
+    builder.put(box, lines);
+    if (style) builder.style(box, style);
+    builder.gap(lines.length);
   }
 
   /** `extra` is for rows that are taller than usual. */
@@ -62,7 +77,7 @@ class StepsSheet {
     lines.forEach((line, index) =>
       this.together(() => {
         if (index === 0) builder.line(title, style);
-        builder.paragraph(line);
+        this.putText(line);
       }),
     );
   }
@@ -71,13 +86,13 @@ class StepsSheet {
     const { builder } = this;
     const cells = values.flatMap((value, k) => [
       value === "" ? null : value,
-      ...Array<null>(ROUTE_SPANS[k] - 1).fill(null),
+      ...Array<null>(this.spans[k] - 1).fill(null),
     ]);
     const box = builder.at(0, 0, 1, cells.length);
     builder.put(box, [cells]);
     builder.style(box, style);
     let column = 0;
-    ROUTE_SPANS.forEach((span, k) => {
+    this.spans.forEach((span, k) => {
       const align = k < 2 ? "left" : "right";
       if (span > 1 && values[k] !== "")
         builder.style(partOf(box, 0, column, 1, span), { merge: true, align });
@@ -108,20 +123,23 @@ class StepsSheet {
 
   /** A legend is printed when it differs from the one before. */
   putPage(
-    { title, total, drawing, legend, paragraphs, details, routes }: Page,
+    { title, total, drawing, legend, paragraphs, details, routes, step }: Page,
     earlierLegend?: string,
   ): void {
     const { builder, quarter } = this;
+    const texts = [...(step ? details.flatMap(({ lines }) => lines) : []), ...paragraphs];
+    const kept = texts.length > MOST_TEXTS_KEPT ? 1 : texts.length;
     this.together(
       () => {
         builder.heading(total ? `${title}. ${total.label}: ${textOf(total.value)}` : title);
         putDrawing(builder, drawing, quarter);
-        if (legend !== earlierLegend) builder.paragraph(legend, { ...STYLES.note, size: 9 });
-        for (const paragraph of paragraphs) builder.paragraph(paragraph);
+        if (legend !== earlierLegend) this.putText(legend, { ...STYLES.note, size: 9 });
+        for (const text of texts.slice(0, kept)) this.putText(text);
       },
       headerLines(drawing, quarter) - 1,
     );
-    for (const detail of details) this.putLines(detail.title, detail.lines, { bold: true });
+    for (const text of texts.slice(kept)) this.together(() => this.putText(text));
+    for (const detail of step ? [] : details) this.putLines(detail.title, detail.lines, { bold: true });
     if (routes && total) this.putRoutes(routes, total);
   }
 
@@ -131,18 +149,7 @@ class StepsSheet {
   }
 
   build(): Report {
-    const report = this.builder.build();
-    const pageRows = PAGE_ROWS[report.landscape ? "landscape" : "portrait"];
-    const pageBreaks: number[] = [];
-    let used = 0;
-    for (const { row, height } of this.runs) {
-      if (used > 0 && used + height > pageRows) {
-        pageBreaks.push(row);
-        used = 0;
-      }
-      used += height;
-    }
-    return { ...report, pageBreaks };
+    return paginate(this.builder.build(), this.runs);
   }
 }
 

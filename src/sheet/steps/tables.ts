@@ -75,10 +75,11 @@ function pageRows({ drawing, total, step, routes }: Page, { goal }: Working): Sh
 
 function sectionOf(page: Page | Abridgement, working: Working): Section {
   if ("lines" in page) return { rows: [[page.title]], sentences: [page.note, ...page.lines] };
-  const sign = page.step?.kind === "stepping-stone" ? [stepsText().legend["stepping-stone"]] : [];
+  const sign = page.step?.kind === "stepping-stone" ? [stepsText().cycleSum] : [];
+  const details = page.details.flatMap(({ lines }) => lines);
   return {
     rows: [[page.title], ...pageRows(page, working)],
-    sentences: [...page.paragraphs, ...sign, ...page.details.flatMap(({ lines }) => lines)],
+    sentences: page.step ? [...sign, ...details, ...page.paragraphs] : [...page.paragraphs, ...details],
   };
 }
 

@@ -1,63 +1,46 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { stepperText } from "../../messages/stepper";
+import { formatArea } from "../../sheet/cells/address";
 import type { Area } from "../../sheet/cells/area";
-import { readPlan } from "../../sheet/read";
 import type { TableReading } from "../../sheet/read/reading";
-import type { Verdict } from "../../textbook/types";
-import { readBlock, runJob } from "../../workflow";
-import { FaultMessage, RangeField, Stack, TaskProgress, useTask } from "../kit";
-import { locating } from "./locating";
+import { DisclosureToggle, FaultMessage, RangeField, Stack, TaskProgress } from "../kit";
 import { StepsPanel } from "./StepsPanel";
+import { usePlanCheck } from "./usePlanCheck";
+import { useRemembered } from "./useRemembered";
 import { VerdictView } from "./VerdictView";
 
-interface Checked {
-  plan: number[][];
-  verdict: Verdict;
-}
+/** By the address of the costs. */
+const planAreas = new Map<string, Area | undefined>();
 
-/** Judges the user's own plan as soon as its range is given, and again on request after they edit it. */
-export function CheckPanel({ reading }: { reading: TableReading }): ReactElement {
+function CheckedPlan({ reading, area }: { reading: TableReading; area: Area }): ReactElement {
   const text = stepperText();
-  const task = useTask();
-  const [area, setArea] = useState<Area>();
-  const [checked, setChecked] = useState<Checked>();
+  const { task, checked, check } = usePlanCheck(reading, area);
   const [continuing, setContinuing] = useState(false);
-
-  const check = async (range: Area | undefined): Promise<void> => {
-    setArea(range);
-    setChecked(undefined);
-    setContinuing(false);
-    task.clearFault();
-    if (!range) return task.cancel();
-    const result = await task.run(async (work) => {
-      const plan = readPlan(await readBlock(range, work), reading);
-      const verdict = await locating(reading, () =>
-        runJob("textbook", "checkPlan", [reading.problem, plan], work),
-      );
-      return { plan, verdict };
-    });
-    if (result) setChecked(result);
-  };
-
   return (
-    <Stack>
-      <RangeField
-        label={text.plan}
-        hint={text.planHint}
-        value={area}
-        onChange={(range) => void check(range)}
-      />
-      {area && <Button onClick={() => void check(area)}>{text.check}</Button>}
-      <TaskProgress task={task} />
+    <>
+      {!checked && <TaskProgress task={task} />}
       <FaultMessage fault={task.fault} />
+      {!checked && !task.running && <Button onClick={check}>{text.check}</Button>}
       <VerdictView reading={reading} verdict={checked?.verdict} />
       {checked?.verdict.continuable && (
-        <Button appearance="primary" aria-expanded={continuing} onClick={() => setContinuing(!continuing)}>
-          {text.carryOn}
-        </Button>
+        <>
+          <DisclosureToggle title={text.carryOn} open={continuing} onToggle={setContinuing} />
+          {continuing && <StepsPanel reading={reading} plan={checked.plan} />}
+        </>
       )}
-      {continuing && checked && <StepsPanel reading={reading} plan={checked.plan} />}
+    </>
+  );
+}
+
+/** Judges the user's own plan as soon as its range is given. */
+export function CheckPanel({ reading }: { reading: TableReading }): ReactElement {
+  const text = stepperText();
+  const [area, setArea] = useRemembered(planAreas, reading.body && formatArea(reading.body));
+  return (
+    <Stack>
+      <RangeField label={text.plan} hint={text.planHint} value={area} onChange={setArea} />
+      {area && <CheckedPlan key={formatArea(area)} reading={reading} area={area} />}
     </Stack>
   );
 }

@@ -1,28 +1,30 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
-import { sidesOf, type Drawing, type Margin } from "../../sheet/steps/drawing";
+import type { Drawing, Margin } from "../../sheet/steps/drawing";
+import { sidesOf } from "../../sheet/steps/marks";
 import { textOf } from "../../sheet/steps/notation";
 import type { Goal } from "../../solver/types";
-import { TableCell, useCellStyles, type Arm } from "./TableCell";
+import { RULE, RULED, TableCell, useCellStyles, type Arm } from "./TableCell";
 
 const useStyles = makeStyles({
   frame: {
     overflow: "auto",
     maxHeight: "70vh",
+    isolation: "isolate",
     ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}` },
   },
   table: {
-    minWidth: "100%",
-    borderCollapse: "collapse",
+    width: "100%",
+    // Collapsed borders would not stay with the pinned cells.
+    borderSpacing: 0,
     textAlign: "center",
     whiteSpace: "nowrap",
     fontVariantNumeric: "tabular-nums",
   },
   heading: {
-    padding: "2px",
-    border: `1px solid ${tokens.colorNeutralStroke1}`,
+    padding: "2px 1px",
+    ...RULED,
     backgroundColor: tokens.colorNeutralBackground3,
-    backgroundClip: "padding-box",
     fontSize: "10px",
     lineHeight: "12px",
     fontWeight: tokens.fontWeightSemibold,
@@ -30,23 +32,40 @@ const useStyles = makeStyles({
     position: "sticky",
     zIndex: 1,
   },
-  columnHeading: { top: 0 },
-  rowHeading: { left: 0, textAlign: "left" },
+  columnHeading: { top: 0, borderTop: RULE },
+  corner: {
+    position: "sticky",
+    top: 0,
+    left: 0,
+    zIndex: 2,
+    padding: 0,
+    ...RULED,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  rowHeading: { left: 0, borderLeft: RULE, width: "18%", textAlign: "left" },
+  // A name takes the width that the figures leave, and never widens the table.
   name: {
     display: "block",
-    maxWidth: "72px",
+    width: 0,
+    minWidth: "100%",
     maxHeight: "36px",
-    margin: "0 auto",
     overflow: "hidden",
     textOverflow: "ellipsis",
   },
+  title: { whiteSpace: "nowrap" },
   margin: {
-    padding: "2px 3px",
-    border: `1px solid ${tokens.colorNeutralStroke1}`,
-    fontSize: tokens.fontSizeBase200,
+    padding: "0 2px",
+    ...RULED,
+    fontSize: "11px",
   },
   amounts: {},
+  // u and v stay in sight while a large table scrolls.
+  pinned: { position: "sticky", minWidth: "16px", backgroundColor: tokens.colorNeutralBackground3 },
+  pinnedRight: { right: 0 },
+  pinnedBelow: { bottom: 0 },
+  foremost: { zIndex: 2 },
   potentials: { color: tokens.colorPaletteBlueForeground2, fontWeight: tokens.fontWeightSemibold },
+  faults: { color: tokens.colorPaletteRedForeground1, fontWeight: tokens.fontWeightBold },
   differences: { color: tokens.colorNeutralForeground3 },
 });
 
@@ -77,6 +96,8 @@ function reveal(frame: HTMLElement, cell: HTMLElement): void {
   }
 }
 
+type Scope = "row" | "col";
+
 interface DrawnTableProps {
   label: string;
   drawing: Drawing;
@@ -88,7 +109,7 @@ export function DrawnTable({ label, drawing, goal }: DrawnTableProps): ReactElem
   const styles = useStyles();
   const cellStyles = useCellStyles();
   const frame = useRef<HTMLDivElement>(null);
-  const { rows, columns, cells, right, below, cycle } = drawing;
+  const { rows, columns, brief, cells, right, below, cycle } = drawing;
   const arms = armsOf(drawing);
 
   useEffect(() => {
@@ -97,18 +118,32 @@ export function DrawnTable({ label, drawing, goal }: DrawnTableProps): ReactElem
     if (frame.current && cell) reveal(frame.current, cell);
   }, [cycle]);
 
-  const heading = (name: string, scope: "row" | "col", key?: number): ReactElement => (
+  const pinOf = (scope: Scope): string => (scope === "row" ? styles.pinnedBelow : styles.pinnedRight);
+  const heading = (scope: Scope, name: string, shown: string, margin?: Margin): ReactElement => (
     <th
-      key={key}
+      key={name}
       scope={scope}
       title={name}
-      className={mergeClasses(styles.heading, scope === "row" ? styles.rowHeading : styles.columnHeading)}
+      className={mergeClasses(
+        styles.heading,
+        scope === "row" ? styles.rowHeading : styles.columnHeading,
+        margin?.kind === "potentials" && mergeClasses(pinOf(scope), styles.foremost),
+      )}
     >
-      <span className={styles.name}>{name}</span>
+      <span className={margin ? styles.title : styles.name}>{shown}</span>
     </th>
   );
-  const marginCell = ({ kind, values }: Margin, index: number, key: number): ReactElement => (
-    <td key={key} className={mergeClasses(styles.margin, styles[kind])}>
+  const marginHeading = (scope: Scope, margin: Margin): ReactElement =>
+    heading(scope, margin.title, margin.briefTitle ?? margin.title, margin);
+  const marginCell = (scope: Scope, { kind, values }: Margin, index: number, key: number): ReactElement => (
+    <td
+      key={key}
+      className={mergeClasses(
+        styles.margin,
+        styles[kind],
+        kind === "potentials" && mergeClasses(styles.pinned, pinOf(scope)),
+      )}
+    >
       {textOf(values[index] ?? "")}
     </td>
   );
@@ -117,26 +152,27 @@ export function DrawnTable({ label, drawing, goal }: DrawnTableProps): ReactElem
       <table aria-label={label} className={styles.table}>
         <thead>
           <tr>
-            <td />
-            {[...columns, ...right.map(({ title }) => title)].map((name, key) => heading(name, "col", key))}
+            <td className={styles.corner} />
+            {columns.map((name, to) => heading("col", name, brief.columns[to]))}
+            {right.map((margin) => marginHeading("col", margin))}
           </tr>
         </thead>
         <tbody>
           {cells.map((row, from) => (
             <tr key={from}>
-              {heading(rows[from], "row")}
+              {heading("row", rows[from], brief.rows[from])}
               {row.map((cell, to) => (
                 <TableCell key={to} cell={cell} arms={arms[from][to]} goal={goal} styles={cellStyles} />
               ))}
-              {right.map((margin, key) => marginCell(margin, from, key))}
+              {right.map((margin, key) => marginCell("col", margin, from, key))}
             </tr>
           ))}
         </tbody>
         <tfoot>
           {below.map((margin, key) => (
             <tr key={key}>
-              {heading(margin.title, "row")}
-              {columns.map((_, to) => marginCell(margin, to, to))}
+              {marginHeading("row", margin)}
+              {columns.map((_, to) => marginCell("row", margin, to, to))}
             </tr>
           ))}
         </tfoot>

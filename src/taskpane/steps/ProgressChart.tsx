@@ -3,10 +3,12 @@ import { useMemo, type ReactElement } from "react";
 import { stepperText } from "../../messages/stepper";
 import { stepsText } from "../../messages/steps";
 import type { Lesson } from "../../sheet/steps/lesson";
+import { objectiveIn } from "../../sheet/steps/narration";
+import type { Figure } from "../../textbook/types";
 import { Hint } from "../kit";
 
-const [WIDTH, HEIGHT] = [296, 76];
-const PLOT = { left: 8, right: WIDTH - 8, top: 18, bottom: HEIGHT - 18 };
+const [WIDTH, HEIGHT] = [296, 84];
+const PLOT = { left: 8, right: WIDTH - 8, top: 22, bottom: HEIGHT - 18 };
 /** The part of the height that is kept for tables with M, which lie off any scale. */
 const M_BAND = 0.35;
 const MOST_DOTS = 40;
@@ -24,19 +26,20 @@ const useStyles = makeStyles({
 });
 
 /** A cost falls from the top left, and a profit climbs from the bottom left. */
-function pointsOf({ working: { steps, goal } }: Lesson): [x: number, y: number][] {
-  const costs = steps.map(({ objective }) => (goal === "max" ? -objective : objective));
-  const finite = costs.filter(Number.isFinite);
-  const [worst, best] = [finite[0], finite[finite.length - 1]];
-  const band = finite.length < costs.length ? M_BAND : 0;
-  return costs.map((cost, index) => {
-    const gained = worst === best ? 1 : (worst - cost) / (worst - best);
-    const depth = Number.isFinite(cost) ? band + (1 - band) * gained : 0;
-    return [
-      PLOT.left + ((PLOT.right - PLOT.left) * index) / (costs.length - 1),
-      PLOT.top + (PLOT.bottom - PLOT.top) * (goal === "max" ? 1 - depth : depth),
-    ];
-  });
+function pointsOf({ working }: Lesson): [x: number, y: number][] {
+  const figures = working.steps.map((step) => objectiveIn(working, step));
+  const numbers = figures.filter((figure) => typeof figure === "number");
+  const [first] = figures;
+  const [worst, best] = [numbers[0], numbers[numbers.length - 1]];
+  const band = typeof first === "number" ? 0 : M_BAND;
+  const depthOf = (figure: Figure): number => {
+    if (typeof figure !== "number") return typeof first === "number" ? 0 : band * (1 - figure.m / first.m);
+    return band + (1 - band) * (worst === best ? 1 : (worst - figure) / (worst - best));
+  };
+  return figures.map((figure, index) => [
+    PLOT.left + ((PLOT.right - PLOT.left) * index) / (figures.length - 1),
+    PLOT.top + (PLOT.bottom - PLOT.top) * (working.goal === "max" ? 1 - depthOf(figure) : depthOf(figure)),
+  ]);
 }
 
 /** The objective, table by table. `current` is the table on show, if any. */
@@ -44,15 +47,12 @@ export function ProgressChart({ lesson, current }: { lesson: Lesson; current: nu
   const styles = useStyles();
   const points = useMemo(() => pointsOf(lesson), [lesson]);
   const { working, notation } = lesson;
-  if (points.length < 2) return null;
-
   const text = stepperText();
   const label = stepsText().objective[working.goal];
   const ends = [0, points.length - 1];
-  const values = ends.map((index) => {
-    const { objective } = working.steps[index];
-    return notation.say(Number.isFinite(objective) ? objective : notation.closed);
-  });
+  const values = ends.map((index) => notation.say(objectiveIn(working, working.steps[index])));
+  if (values[0] === values[1]) return null;
+
   const here = points[current];
   return (
     <div>

@@ -10,6 +10,7 @@ import { textOf } from "../../sheet/steps/notation";
 import type { Working } from "../../textbook/types";
 import { DataTable, Disclosure, Hint, Stack } from "../kit";
 import { DrawnTable } from "./DrawnTable";
+import { Paragraphs, Sentences } from "./Paragraphs";
 import { ProgressChart } from "./ProgressChart";
 import { WriteSteps } from "./WriteSteps";
 
@@ -26,7 +27,6 @@ const useStyles = makeStyles({
     margin: 0,
   },
   total: { fontWeight: tokens.fontWeightRegular },
-  paragraph: { margin: 0, overflowWrap: "anywhere" },
 });
 
 interface NavigationProps {
@@ -94,15 +94,10 @@ function RouteList({ headings, rows }: NonNullable<Page["routes"]>): ReactElemen
 export function Stepper({ reading, working }: { reading: TableReading; working: Working }): ReactElement {
   const styles = useStyles();
   const lesson = useMemo(() => new Lesson(reading, working), [reading, working]);
-  const [index, setIndex] = useState(0);
+  // Whoever continues from their own plan has just seen it, and goes on to what is new.
+  const [index, setIndex] = useState(working.rule ? 0 : working.changes.length > 0 ? 1 : lesson.firstStep);
   const page = useMemo(() => lesson.page(index), [lesson, index]);
   const { title, total, drawing, legend, paragraphs, details, routes } = page;
-  const paragraphsOf = (lines: string[]): ReactElement[] =>
-    lines.map((line, key) => (
-      <p key={key} className={styles.paragraph}>
-        {line}
-      </p>
-    ));
   return (
     <Stack>
       <Navigation index={index} count={lesson.pageCount} onChange={setIndex} />
@@ -110,13 +105,15 @@ export function Stepper({ reading, working }: { reading: TableReading; working: 
         {title} {total && <span className={styles.total}>{`${total.label}: ${textOf(total.value)}`}</span>}
       </h3>
       <DrawnTable label={title} drawing={drawing} goal={working.goal} />
-      <Hint>{legend}</Hint>
       <div aria-live="polite" aria-atomic>
-        <Stack>{paragraphsOf(paragraphs)}</Stack>
+        <Paragraphs texts={paragraphs} />
       </div>
+      <Hint>
+        <Sentences text={legend} />
+      </Hint>
       {details.map((detail) => (
         <Disclosure key={detail.title} title={detail.title}>
-          {paragraphsOf(detail.lines)}
+          <Paragraphs texts={detail.lines} />
         </Disclosure>
       ))}
       {routes && <RouteList {...routes} />}

@@ -3,13 +3,17 @@ import { useCallback, useEffect, useState, type ReactElement } from "react";
 import { stepperText } from "../../messages/stepper";
 import { stepsText } from "../../messages/steps";
 import type { TableReading } from "../../sheet/read/reading";
-import { checkTextbookSize } from "../../textbook/limit";
+import { sizeRefusal } from "../../textbook/limit";
 import { DEFAULT_METHOD, DEFAULT_RULE, METHODS, START_RULES } from "../../textbook/options";
 import type { Method, StartRule, Working, WorkingOptions } from "../../textbook/types";
 import { runJob } from "../../workflow";
-import { Choice, FaultMessage, Hint, Stack, TaskProgress, useTask } from "../kit";
+import { Callout, Choice, FaultMessage, Hint, Stack, TaskProgress, useTask } from "../kit";
 import { locating } from "./locating";
 import { Stepper } from "./Stepper";
+import { useRemembered } from "./useRemembered";
+
+const chosenRule = new Map<string, StartRule>();
+const chosenMethod = new Map<string, Method>();
 
 function WorkedSteps({ reading, start, method }: { reading: TableReading } & WorkingOptions): ReactElement {
   const task = useTask();
@@ -17,12 +21,8 @@ function WorkedSteps({ reading, start, method }: { reading: TableReading } & Wor
   const [working, setWorking] = useState<Working>();
   const [stopped, setStopped] = useState(false);
   const work = useCallback(async (): Promise<void> => {
-    const { problem } = reading;
     const result = await run((job) =>
-      locating(reading, () => {
-        checkTextbookSize(problem.supply.length, problem.demand.length);
-        return runJob("textbook", "workedSteps", [problem, { start, method }], job);
-      }),
+      locating(reading, runJob("textbook", "workedSteps", [reading.problem, { start, method }], job)),
     );
     setWorking(result);
     setStopped(!result);
@@ -50,8 +50,10 @@ interface StepsPanelProps {
 export function StepsPanel({ reading, plan }: StepsPanelProps): ReactElement {
   const text = stepperText();
   const { rules, methods } = stepsText();
-  const [rule, setRule] = useState<StartRule>(DEFAULT_RULE);
-  const [method, setMethod] = useState<Method>(DEFAULT_METHOD);
+  const [rule = DEFAULT_RULE, setRule] = useRemembered(chosenRule);
+  const [method = DEFAULT_METHOD, setMethod] = useRemembered(chosenMethod);
+  const refusal = sizeRefusal(reading.problem.supply.length, reading.problem.demand.length);
+  if (refusal !== undefined) return <Callout intent="info">{refusal}</Callout>;
   return (
     <Stack>
       {!plan && (

@@ -2,6 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { stepperText } from "../../messages/stepper";
 import type { DrawnCell } from "../../sheet/steps/drawing";
+import { stateOf } from "../../sheet/steps/marks";
 import { textOf } from "../../sheet/steps/notation";
 import type { Goal } from "../../solver/types";
 
@@ -10,80 +11,58 @@ export type Arm = "up" | "down" | "left" | "right";
 
 const CYCLE = tokens.colorPaletteRedForeground1;
 const LINE = `2px solid ${CYCLE}`;
-const SMALL = { fontSize: "11px", lineHeight: "14px", position: "relative" } as const;
+export const RULE = `1px solid ${tokens.colorNeutralStroke1}`;
+export const RULED = { borderRight: RULE, borderBottom: RULE };
+/** A halo in the cell's own colour keeps a figure legible where the cycle's line passes behind it. */
+const HALO = ["1px 0", "-1px 0", "0 1px", "0 -1px"].map((offset) => `${offset} 1px var(--fill)`).join();
 
 export const useCellStyles = makeStyles({
-  cell: { position: "relative", padding: 0, border: `1px solid ${tokens.colorNeutralStroke1}` },
-  empty: { backgroundColor: tokens.colorNeutralBackground1 },
-  occupied: { backgroundColor: tokens.colorPaletteGreenBackground1 },
-  entering: { backgroundColor: tokens.colorPaletteYellowBackground2 },
-  leaving: { backgroundColor: tokens.colorPaletteRedBackground1 },
+  cell: { position: "relative", padding: 0, ...RULED, backgroundColor: "var(--fill)" },
+  empty: { "--fill": tokens.colorNeutralBackground1 },
+  occupied: { "--fill": tokens.colorPaletteGreenBackground1 },
+  chosen: {
+    "--fill": tokens.colorPaletteMarigoldBackground1,
+    boxShadow: `inset 0 0 0 1px ${tokens.colorPaletteMarigoldBorderActive}`,
+  },
+  outgoing: { "--fill": tokens.colorPaletteRedBackground1 },
   struck: {
     color: tokens.colorNeutralForeground3,
     backgroundImage: `linear-gradient(to top right, transparent 49%, ${tokens.colorNeutralStrokeAccessible} 50%, transparent 52%)`,
   },
-  // Two equal halves, so that the corners stay clear of a line through the middle.
   face: {
+    position: "relative",
     display: "grid",
-    gridTemplate: "15px 18px 15px / 1fr 1fr",
-    columnGap: "4px",
-    minWidth: "40px",
-    backgroundColor: "inherit",
-    backgroundClip: "text",
+    gridTemplateRows: "15px 18px 15px",
+    minWidth: "36px",
+    padding: "1px 2px",
+    fontSize: "11px",
+    lineHeight: "14px",
+    textShadow: HALO,
   },
-  mark: {
-    ...SMALL,
-    gridArea: "1 / 1",
-    justifySelf: "start",
-    paddingLeft: "2px",
-    color: tokens.colorNeutralForeground3,
-  },
+  corners: { display: "flex", justifyContent: "space-between", columnGap: "2px" },
+  mark: { color: tokens.colorNeutralForeground3 },
   sign: {
-    ...SMALL,
-    gridArea: "1 / 1",
-    boxSizing: "border-box",
-    width: "14px",
-    margin: "1px 0 0 1px",
+    width: "13px",
+    height: "13px",
+    marginTop: "1px",
     color: CYCLE,
-    fontSize: "14px",
-    lineHeight: "12px",
+    fontSize: "13px",
+    lineHeight: "13px",
     fontWeight: tokens.fontWeightBold,
   },
-  circled: { outline: `1.5px solid ${CYCLE}`, outlineOffset: "-1px", borderRadius: "50%" },
-  cost: {
-    ...SMALL,
-    gridArea: "1 / 2",
-    justifySelf: "end",
-    padding: "0 2px 0 3px",
-    borderLeft: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
+  circled: { outline: `1px solid ${CYCLE}`, outlineOffset: "-1px", borderRadius: "50%" },
+  cost: { marginLeft: "auto" },
   amount: {
-    position: "relative",
-    gridArea: "2 / 1 / 3 / 3",
     placeSelf: "center",
-    padding: "0 2px",
-    lineHeight: "16px",
+    lineHeight: "14px",
     fontSize: tokens.fontSizeBase300,
     fontWeight: tokens.fontWeightBold,
-    backgroundColor: "inherit",
   },
+  // The line must not run through an amount.
+  masked: { padding: "0 1px", backgroundColor: "var(--fill)" },
   full: { textDecorationLine: "underline" },
-  estimate: {
-    ...SMALL,
-    gridArea: "3 / 1",
-    justifySelf: "start",
-    paddingLeft: "2px",
-    fontStyle: "italic",
-    color: tokens.colorPaletteBlueForeground2,
-  },
-  limits: {
-    ...SMALL,
-    gridArea: "3 / 2",
-    justifySelf: "end",
-    paddingRight: "2px",
-    color: tokens.colorNeutralForeground3,
-  },
+  faulty: { color: tokens.colorPaletteRedForeground1 },
+  estimate: { fontStyle: "italic", color: tokens.colorPaletteBlueForeground2 },
   up: {
     position: "absolute",
     left: "calc(50% - 1px)",
@@ -134,7 +113,9 @@ function describe(cell: DrawnCell, goal: Goal): string {
     estimate !== undefined && `${words.estimate} ${textOf(estimate)}`,
     order !== undefined && `${words.order} ${order}`,
     sign !== undefined && (sign === "+" ? words.plus : words.minus),
-    ...(["full", "entering", "leaving", "struck"] as const).map((state) => cell[state] && words[state]),
+    ...(["full", "entering", "leaving", "longest", "struck", "faulty"] as const).map(
+      (state) => cell[state] && words[state],
+    ),
   ]
     .filter(Boolean)
     .join(", ");
@@ -148,26 +129,34 @@ interface TableCellProps {
 }
 
 export function TableCell({ cell, arms, goal, styles }: TableCellProps): ReactElement {
-  const { cost, limits, amount, estimate, order, sign, entering, leaving, full, struck } = cell;
-  const state = entering ? "entering" : leaving ? "leaving" : amount === undefined ? "empty" : "occupied";
+  const { cost, limits, amount, estimate, order, sign, entering, leaving, full, struck, faulty } = cell;
   return (
-    <td className={mergeClasses(styles.cell, styles[state], struck && styles.struck)}>
+    <td className={mergeClasses(styles.cell, styles[stateOf(cell)], struck && styles.struck)}>
       {arms.map((arm) => (
         <span key={arm} className={styles[arm]} />
       ))}
       <div aria-hidden className={styles.face}>
-        {order !== undefined && <span className={styles.mark}>#{order}</span>}
-        {sign && (
-          <span className={mergeClasses(styles.sign, (entering || leaving) && styles.circled)}>
-            {sign.replace("-", "−")}
-          </span>
-        )}
-        <span className={styles.cost}>{textOf(cost)}</span>
-        {amount !== undefined && (
-          <span className={mergeClasses(styles.amount, full && styles.full)}>{textOf(amount)}</span>
-        )}
-        {estimate !== undefined && <span className={styles.estimate}>{textOf(estimate)}</span>}
-        {limits && <span className={styles.limits}>{limits}</span>}
+        <div className={styles.corners}>
+          {order !== undefined && <span className={styles.mark}>#{order}</span>}
+          {sign && (
+            <span className={mergeClasses(styles.sign, (entering || leaving) && styles.circled)}>{sign}</span>
+          )}
+          <span className={styles.cost}>{textOf(cost)}</span>
+        </div>
+        <span
+          className={mergeClasses(
+            styles.amount,
+            amount !== undefined && styles.masked,
+            full && styles.full,
+            faulty && styles.faulty,
+          )}
+        >
+          {textOf(amount ?? "")}
+        </span>
+        <div className={styles.corners}>
+          <span className={styles.estimate}>{textOf(estimate ?? "")}</span>
+          <span className={faulty ? styles.faulty : styles.mark}>{limits}</span>
+        </div>
       </div>
       <span className={styles.spoken}>{describe(cell, goal)}</span>
     </td>

@@ -5,10 +5,12 @@ import { stepsText } from "../../messages/steps";
 import { verdictText } from "../../messages/verdict";
 import type { TableReading } from "../../sheet/read/reading";
 import { drawVerdict, explainBasis, findingsOf } from "../../sheet/steps/findings";
+import { legendOf } from "../../sheet/steps/legend";
 import { Notation, textOf } from "../../sheet/steps/notation";
 import type { Verdict } from "../../textbook/types";
-import { Disclosure, Notices, Stack } from "../kit";
+import { Disclosure, Hint, Notices, Stack } from "../kit";
 import { DrawnTable } from "./DrawnTable";
+import { Paragraphs } from "./Paragraphs";
 
 const useStyles = makeStyles({
   heading: { ...typographyStyles.body1Strong, margin: 0 },
@@ -19,7 +21,6 @@ const useStyles = makeStyles({
     margin: 0,
     "& > dd": { margin: 0, textAlign: "right", fontWeight: tokens.fontWeightSemibold },
   },
-  paragraph: { margin: 0, overflowWrap: "anywhere" },
 });
 
 /** Stands empty before there is a verdict, so that a screen reader announces the one that comes. */
@@ -50,16 +51,19 @@ export function VerdictView({
           </dl>
           <Notices notices={findings.notes.map((text) => ({ text }))} />
           <Disclosure title={stepperText().why}>
-            <p className={styles.paragraph}>{explainBasis(notation, verdict).join(" ")}</p>
+            <Paragraphs texts={[explainBasis(notation, verdict).join(" ")]} />
           </Disclosure>
           {findings.nextShift !== undefined && (
             <>
               <h3 className={styles.heading}>{verdictText().nextShift}</h3>
-              <p className={styles.paragraph}>{findings.nextShift}</p>
+              <Paragraphs texts={[findings.nextShift]} />
             </>
           )}
           {drawing && (
-            <DrawnTable label={stepsText().titles.ownPlan} drawing={drawing} goal={notation.goal} />
+            <>
+              <DrawnTable label={stepsText().titles.ownPlan} drawing={drawing} goal={notation.goal} />
+              <Hint>{legendOf(notation, drawing)}</Hint>
+            </>
           )}
         </>
       )}

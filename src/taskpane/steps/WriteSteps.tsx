@@ -5,7 +5,7 @@ import type { Area } from "../../sheet/cells/area";
 import type { TableReading } from "../../sheet/read/reading";
 import { stepsReport } from "../../sheet/steps/report";
 import type { Working } from "../../textbook/types";
-import { writeReport, type WriteOptions } from "../../workflow";
+import { inputsOf, writeReport, type WriteOptions } from "../../workflow";
 import { CellLink, FaultMessage, TaskProgress, useTask } from "../kit";
 
 export function WriteSteps({ reading, working }: { reading: TableReading; working: Working }): ReactElement {
@@ -16,7 +16,12 @@ export function WriteSteps({ reading, working }: { reading: TableReading; workin
     setWritten(undefined);
     setWritten(
       await task.run((work) =>
-        writeReport("steps", (origin) => stepsReport(reading, working, origin), options, work),
+        writeReport(
+          "steps",
+          (origin) => stepsReport(reading, working, origin),
+          { ...options, inputs: inputsOf(reading) },
+          work,
+        ),
       ),
     );
   };

@@ -1,12 +1,7 @@
 import { locate } from "../../sheet/read";
 import type { TableReading } from "../../sheet/read/reading";
-import { TransportError } from "../../solver/error";
 
 /** Gives a fault in the problem its cell. */
-export async function locating<Result>(reading: TableReading, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw error instanceof TransportError ? locate(error, reading) : error;
-  }
+export function locating<Result>(reading: TableReading, work: Promise<Result>): Promise<Result> {
+  return work.catch((error: unknown) => Promise.reject(locate(error, reading)));
 }

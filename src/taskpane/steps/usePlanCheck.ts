@@ -1,0 +1,60 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { overlap, type Area } from "../../sheet/cells/area";
+import { readPlan } from "../../sheet/read";
+import type { TableReading } from "../../sheet/read/reading";
+import type { Verdict } from "../../textbook/types";
+import { readBlock, runJob, watchWorkbook } from "../../workflow";
+import { useTask, type TaskState } from "../kit";
+import { locating } from "./locating";
+
+export interface Checked {
+  plan: number[][];
+  verdict: Verdict;
+}
+
+interface PlanCheck {
+  task: TaskState;
+  checked?: Checked;
+  check: () => void;
+}
+
+const samePlan = (first: number[][], second: number[][]): boolean =>
+  first.every((row, from) => row.every((amount, to) => amount === second[from][to]));
+
+/** Judges the plan in `area`, and again whenever its cells change. A verdict on other amounts is never shown. */
+export function usePlanCheck(reading: TableReading, area: Area): PlanCheck {
+  const task = useTask();
+  const { run } = task;
+  const [checked, setChecked] = useState<Checked>();
+  const latest = useRef<Checked>(undefined);
+
+  const check = useCallback((): void => {
+    const show = (next?: Checked): void => setChecked((latest.current = next));
+    void run(async (work) => {
+      try {
+        const plan = readPlan(await readBlock(area, work), reading);
+        // A recalculation that changes nothing must not send the learner back to the first table.
+        if (work.signal?.aborted || (latest.current && samePlan(plan, latest.current.plan))) return;
+        show();
+        const verdict = await locating(
+          reading,
+          runJob("textbook", "checkPlan", [reading.problem, plan], work),
+        );
+        if (!work.signal?.aborted) show({ plan, verdict });
+      } catch (error) {
+        if (!work.signal?.aborted) show();
+        throw error;
+      }
+    });
+  }, [reading, area, run]);
+
+  useEffect(() => {
+    check();
+    return watchWorkbook({
+      onData: (changed) => (!changed || overlap(changed, area)) && check(),
+      onSheets: check,
+    });
+  }, [check, area]);
+
+  return { task, checked, check };
+}
