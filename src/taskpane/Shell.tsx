@@ -2,7 +2,7 @@ import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { paneText } from "../messages/pane";
 import { AnswerView } from "./answer/AnswerView";
-import { Footer } from "./Footer";
+import { Footer } from "./footer/Footer";
 import { CheckPanel, keyOf, StepsPanel } from "./panels";
 import { ProblemView } from "./problem/ProblemView";
 import { ReadingState } from "./problem/ReadingState";

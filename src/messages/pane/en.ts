@@ -86,7 +86,7 @@ export const en = {
     title: "What Transport read",
     incomplete: (labels: string[]): string => `Still to choose: ${list(labels)}.`,
     outdated: "The cells may have changed since they were read.",
-    unreadable: "The cells cannot be read as they are. The message above Solve says why.",
+    unreadable: "Something needs mending first. See the message below.",
     readAgain: "Read the cells",
     sources: (lines: Lines, names: string[]): string => `From (${lines}): ${list(names)}`,
     destinations: (lines: Lines, names: string[]): string => `To (${lines}): ${list(names)}`,
@@ -94,6 +94,16 @@ export const en = {
     unused: "Numbers nearby that are not used:",
     lost: (labels: string[]): string =>
       `The cells of ${list(labels.map((label) => `“${label}”`))} were deleted. Choose them again if you need them.`,
+    outgrown: "The table goes on past the chosen ranges, so some numbers are left out:",
+    takeIn: "Use the whole table",
+    leaveOut: "Leave them out",
+    readAs: (number: number): string => `Read as ${number}`,
+    readAsHint: "All such text is then read the same way. Your cells stay as they are.",
+    separator: {
+      ".": "Text such as 1,250 is read as 1250, and 1.250 as 1.25.",
+      ",": "Text such as 1,250 is read as 1.25, and 1.250 as 1250.",
+    },
+    undoSeparator: "Undo this choice",
     notSaved: "These ranges could not be saved in the workbook.",
   },
 
@@ -106,6 +116,8 @@ export const en = {
     whyValues: {
       large:
         "Above 10,000 cells the result is written as values by default, since formulas that large are unreliable in Excel on the web.",
+      separator:
+        "A formula cannot know how you chose to read the text, so the result is written as values. Retype it as numbers to get formulas.",
       unsupported:
         "This version of Excel cannot run Transport’s formulas, so the result is written as values.",
     },

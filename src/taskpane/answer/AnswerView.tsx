@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { paneText } from "../../messages/pane";
 import type { Solved } from "../../sheet/read/reading";
 import { answerOf } from "../../sheet/results";
-import { Callout, CellLink, FaultMessage, Heading, Hint, Notices, Stack } from "../kit";
+import { Callout, CellLink, Heading, Hint, Notices, Stack } from "../kit";
 import { keyOf, QuestionsPanel } from "../panels";
 import type { Draft } from "../state/useDraft";
 import type { Pane } from "../state/usePane";
@@ -57,7 +57,7 @@ function SolvedView({ pane: { solver }, draft, solved }: AnswerProps & { solved:
       </Stack>
       {answer.routes.length > 0 && <RouteTable answer={answer} goal={solved.reading.input.goal} />}
       <PlaceTables answer={answer} />
-      {optimal && <QuestionsPanel key={keyOf(solved)} solved={solved} onAddToSheet={solver.addSection} />}
+      {optimal && <QuestionsPanel solved={solved} shipments={shipments} onAddToSheet={solver.addSection} />}
     </Stack>
   );
 }
@@ -65,15 +65,12 @@ function SolvedView({ pane: { solver }, draft, solved }: AnswerProps & { solved:
 /** The answer for the cells as they are now. One that they have outrun is taken off the screen. */
 export function AnswerView({ pane, draft }: AnswerProps): ReactElement {
   const text = paneText().answer;
-  const { solved, freshness, task } = pane.solver;
+  const { solved, freshness } = pane.solver;
   if (!solved) return <div>{text.none}</div>;
   if (freshness !== "outdated") return <SolvedView pane={pane} draft={draft} solved={solved} />;
   return (
-    <Stack>
-      <Callout intent="warning">
-        <div role="status">{text.outdated}</div>
-      </Callout>
-      {!task.fault && <FaultMessage fault={pane.readings.fault} />}
-    </Stack>
+    <Callout intent="warning">
+      <div role="status">{text.outdated}</div>
+    </Callout>
   );
 }

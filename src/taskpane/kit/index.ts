@@ -1,3 +1,4 @@
+export { Actions } from "./Actions";
 export { Callout } from "./Callout";
 export { Card, Heading } from "./Card";
 export { CellLink } from "./CellLink";

@@ -3,7 +3,7 @@ import { paneText } from "../../messages/pane";
 import type { Layout } from "../../sheet/layout";
 import { Choice, Hint, Stack } from "../kit";
 import { withKind } from "../state/layout-edits";
-import type { EditLayout } from "./Summary";
+import type { EditLayout } from "../state/usePane";
 
 const GOALS = ["min", "max", "time"] as const;
 const KINDS = ["table", "one-to-one", "network"] as const;

@@ -17,7 +17,8 @@ export function OutputOptions({
 }): ReactElement {
   const { output: text, roles } = paneText();
   const { live: liveByDefault, reason } = liveDefault(setup.layout);
-  const live = reason !== "unsupported" && (setup.live ?? liveByDefault);
+  const forced = reason !== undefined && reason !== "large";
+  const live = !forced && (setup.live ?? liveByDefault);
   return (
     <Stack gap="s">
       <Disclosure title={text.title(setup.target ? formatArea(setup.target) : text.ownSheet, live)}>
@@ -30,7 +31,7 @@ export function OutputOptions({
         <Switch
           label={text.values}
           checked={!live}
-          disabled={reason === "unsupported"}
+          disabled={forced}
           // A choice that matches the default is not kept, so that a table which grows gets the other default.
           onChange={(_, { checked }) =>
             onChange((current) => ({ ...current, live: checked === liveByDefault ? !checked : undefined }))

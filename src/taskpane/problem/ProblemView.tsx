@@ -1,7 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
-import type { Layout } from "../../sheet/layout";
 import { Notices, Stack } from "../kit";
 import { ExampleList } from "../start/ExampleList";
 import { FindingsView } from "../start/FindingsView";
@@ -16,12 +15,8 @@ import { Summary } from "./Summary";
 /** What was understood, and every means of correcting it. */
 export function ProblemView({ pane, draft }: { pane: Pane; draft: Draft }): ReactElement {
   const text = paneText();
-  const { drafts, readings, finder, solver } = pane;
+  const { drafts, readings, finder, solver, editLayout } = pane;
   const { layout } = draft.setup;
-  const editLayout = (edit: (layout: Layout) => Layout): void => {
-    solver.task.clearFault();
-    drafts.change((setup) => ({ ...setup, layout: edit(setup.layout) }));
-  };
   const startOver = (): void => {
     solver.task.cancel();
     solver.task.clearFault();
@@ -30,7 +25,6 @@ export function ProblemView({ pane, draft }: { pane: Pane; draft: Draft }): Reac
     pane.moveTo("problem");
   };
   const warnings = [
-    draft.lost.length > 0 && text.summary.lost(draft.lost.map((role) => text.roles[role])),
     drafts.unsaved === "newer" && text.start.newer,
     drafts.unsaved === "failed" && text.summary.notSaved,
   ].flatMap((warning) => (warning ? [{ text: warning }] : []));

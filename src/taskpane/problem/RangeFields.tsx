@@ -4,7 +4,7 @@ import type { Layout, Role } from "../../sheet/layout";
 import { DisclosureToggle, RangeField, Stack } from "../kit";
 import { neededRoles, withRange } from "../state/layout-edits";
 import { hintOf, labelOf, optionalGroups, type FieldGroup } from "./fields";
-import type { EditLayout } from "./Summary";
+import type { EditLayout } from "../state/usePane";
 
 interface FieldsProps {
   layout: Layout;

@@ -4,11 +4,10 @@ import { paneText } from "../../messages/pane";
 import type { Layout } from "../../sheet/layout";
 import { summarize } from "../../sheet/read";
 import type { Reading, TableReading } from "../../sheet/read/reading";
-import { Callout, Card, CellLink, Heading, Hint, Notices, Stack } from "../kit";
+import { Actions, Callout, Card, CellLink, Heading, Hint, Notices, Stack } from "../kit";
 import { swapped } from "../state/layout-edits";
 import type { Draft } from "../state/useDraft";
-
-export type EditLayout = (edit: (layout: Layout) => Layout) => void;
+import type { EditLayout } from "../state/usePane";
 
 const MOST_UNUSED_SHOWN = 6;
 
@@ -50,6 +49,7 @@ interface SummaryProps {
 export function Summary({ draft, reading, onEdit, children }: SummaryProps): ReactElement {
   const text = paneText().summary;
   const lines = useMemo(() => reading && summarize(reading).lines, [reading]);
+  const separator = draft.setup.layout.decimalSeparator;
   return (
     <>
       <Card>
@@ -65,6 +65,14 @@ export function Summary({ draft, reading, onEdit, children }: SummaryProps): Rea
         {reading?.kind === "table" && <Sides layout={draft.setup.layout} reading={reading} onEdit={onEdit} />}
       </Card>
       <Notices notices={reading?.notices ?? []} />
+      {separator && (
+        <Callout intent="info">
+          <div>{text.separator[separator]}</div>
+          <Actions
+            actions={[[text.undoSeparator, () => onEdit(({ decimalSeparator: _, ...rest }) => rest)]]}
+          />
+        </Callout>
+      )}
       {draft.unused.length > 0 && (
         <Callout intent="info">
           <div>{text.unused}</div>

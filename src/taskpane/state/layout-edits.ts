@@ -1,5 +1,15 @@
-import { cellCount, partOf, sameArea, sameSheet, type Area } from "../../sheet/cells/area";
-import { ROLES, type Layout, type Role } from "../../sheet/layout";
+import {
+  cellCount,
+  intersection,
+  overlap,
+  partOf,
+  sameArea,
+  sameSheet,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  type Area,
+} from "../../sheet/cells/area";
+import { areasOf, ROLES, type Layout, type Role } from "../../sheet/layout";
 import type { TableReading } from "../../sheet/read/reading";
 
 type Ranges = Layout["ranges"];
@@ -11,13 +21,10 @@ const MOST_CELLS_FOLLOWED = 10_000;
 const NAMES_OF: Partial<Record<Role, Role>> = { supply: "supplyNames", demand: "demandNames" };
 const LANE_COLUMNS: Role[] = ["from", "to", "costs", "minimums", "maximums"];
 
-export function areasOf({ ranges }: Layout): Area[] {
-  return ROLES.flatMap((role) => ranges[role] ?? []);
-}
-
-/** The range that stands for the whole problem. */
-export function mainArea({ ranges }: Layout): Area | undefined {
-  return ranges.lanes ?? ranges.costs;
+/** An area with the cells that touch it. */
+export function withMargin(area: Area): Area {
+  const around = partOf(area, -1, -1, area.rows + 2, area.columns + 2);
+  return intersection(around, { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }) ?? area;
 }
 
 export function isLarge(layout: Layout): boolean {
@@ -44,6 +51,7 @@ export function sameLayout(first: Layout, second: Layout): boolean {
     first.kind === second.kind &&
     first.goal === second.goal &&
     first.destinationsAsRows === second.destinationsAsRows &&
+    first.decimalSeparator === second.decimalSeparator &&
     sameOrAbsent(first.shipments, second.shipments) &&
     ROLES.every((role) => sameOrAbsent(first.ranges[role], second.ranges[role]))
   );
@@ -60,7 +68,7 @@ function namesAlong(
   before: Area | undefined,
   after: Area | undefined,
 ): Area | undefined {
-  if (!names || !before || !after || !sameSheet(before, after)) return undefined;
+  if (!names || !before || !after || !overlap(before, after)) return undefined;
   const down = before.columns === 1 && after.columns === 1 && before.column === after.column;
   if (down && names.row === before.row) return partOf(names, after.row - before.row, 0, after.rows);
   const across = before.rows === 1 && after.rows === 1 && before.row === after.row;
@@ -82,15 +90,20 @@ export function withRange(layout: Layout, role: Role, area: Area | undefined): L
   const ranges = { ...without(layout.ranges, dependentsOf(role, layout.kind)), [role]: area };
   const names = NAMES_OF[role];
   if (names) ranges[names] = namesAlong(ranges[names], before, area);
-  const { kind, goal, shipments, destinationsAsRows } = layout;
+  const { shipments, destinationsAsRows, ...kept } = layout;
   const reshaped = role === "costs" || role === "lanes";
   return {
-    kind,
-    goal,
+    ...kept,
     ranges: without(ranges, []),
     ...(!reshaped && { shipments }),
     ...(!reshaped && !names && { destinationsAsRows }),
   };
+}
+
+/** Takes the ranges of the whole table. The user's limits and extra costs stay, and are refused if they no longer fit. */
+export function widened(layout: Layout, whole: Ranges): Layout {
+  const replaced = neededRoles(layout).reduce((edited, role) => withRange(edited, role, undefined), layout);
+  return { ...replaced, ranges: { ...replaced.ranges, ...whole } };
 }
 
 /** Keeps the ranges that mean the same in the other kind of layout. */

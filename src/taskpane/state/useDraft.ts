@@ -1,8 +1,8 @@
 import { useRef, useState } from "react";
 import { overlap, type Area } from "../../sheet/cells/area";
-import type { Layout, Role } from "../../sheet/layout";
+import { areasOf, type Layout, type Role } from "../../sheet/layout";
 import { loadSetup, saveSetup, type Setup } from "../../workflow";
-import { areasOf, EMPTY_LAYOUT, sameLayout } from "./layout-edits";
+import { EMPTY_LAYOUT, sameLayout } from "./layout-edits";
 import { useLatest } from "./useLatest";
 
 /** The problem that the pane is working on. */
@@ -28,7 +28,7 @@ export interface Drafts {
   /** Makes a change of the user's, which also makes the ranges theirs. */
   change: (edit: (setup: Setup) => Setup) => void;
   clear: () => void;
-  /** Catches up with the saved ranges, which follow inserted rows and renamed sheets. */
+  /** Catches up with the saved ranges, which follow inserted rows, moved cells and renamed sheets. */
   reload: () => Promise<void>;
 }
 
@@ -36,6 +36,12 @@ export function useDraft(): Drafts {
   const [draft, setDraft, latest] = useLatest<Draft | null>(null);
   const [unsaved, setUnsaved] = useState<Drafts["unsaved"]>(null);
   const editions = useRef(0);
+  /** Counts what the user did, so that a load can tell whether it has been overtaken. */
+  const deeds = useRef(0);
+  const replace = (next: Draft | null): void => {
+    deeds.current++;
+    setDraft(next);
+  };
   /** Saves and loads take turns, so that a load never brings back what was just replaced. */
   const turn = useRef(Promise.resolve(true));
 
@@ -54,7 +60,7 @@ export function useDraft(): Drafts {
 
   const begin: Drafts["begin"] = (setup, { chosen, unused = [] }) => {
     const next = { setup, chosen, edition: ++editions.current, unused, lost: [] };
-    setDraft(next);
+    replace(next);
     if (chosen) save(setup);
     return next;
   };
@@ -64,7 +70,7 @@ export function useDraft(): Drafts {
     if (!before) return;
     const setup = edit(before.setup);
     const { layout } = setup;
-    setDraft({
+    replace({
       setup,
       chosen: true,
       edition: layout === before.setup.layout ? before.edition : ++editions.current,
@@ -76,15 +82,16 @@ export function useDraft(): Drafts {
 
   const clear = (): void => {
     if (latest()?.chosen) save({ layout: EMPTY_LAYOUT });
-    setDraft(null);
+    replace(null);
   };
 
   const reload = async (): Promise<void> => {
-    const before = latest();
-    if (!(await turn.current)) return;
+    const deedsBefore = deeds.current;
+    if (latest()?.chosen === false || !(await turn.current)) return;
     const saved = await loadSetup();
     if (saved.state === "newer") setUnsaved("newer");
-    if (saved.state !== "saved" || latest() !== before) return;
+    if (saved.state !== "saved" || deeds.current !== deedsBefore) return;
+    const before = latest();
     const { setup, lost } = saved;
     if (areasOf(setup.layout).length + lost.length === 0) return;
     const moved = !before || !sameLayout(before.setup.layout, setup.layout);

@@ -1,14 +1,17 @@
 import { useEffect, useRef, useState } from "react";
 import { overlap, type Area } from "../../sheet/cells/area";
 import { exampleAt, type Example, type ExampleId } from "../../sheet/examples";
-import type { Layout } from "../../sheet/layout";
+import { areasOf, type Layout } from "../../sheet/layout";
 import { neighboursOf } from "../../sheet/read";
+import type { Task } from "../../worker/task";
 import { onRibbonSolve, watchWorkbook, writeReport, type RibbonOutcome } from "../../workflow";
 import { useTask, type TaskState } from "../kit";
-import { areasOf } from "./layout-edits";
+import { withMargin } from "./layout-edits";
+import { afterTyping } from "./patience";
 import { useDraft, type Drafts } from "./useDraft";
 import { useFinder, type Finder } from "./useFinder";
 import { useHandler } from "./useLatest";
+import { useOutgrown, type Outgrown } from "./useOutgrown";
 import { useReading, type Readings } from "./useReading";
 import { useSolver, type Solver } from "./useSolver";
 
@@ -17,6 +20,8 @@ const SELECTION_QUIET_MS = 250;
 
 export type View = "problem" | "answer" | "steps" | "check";
 
+export type EditLayout = (edit: (layout: Layout) => Layout) => void;
+
 export interface Pane {
   /** False until the saved ranges have been looked for. */
   ready: boolean;
@@ -24,6 +29,7 @@ export interface Pane {
   readings: Readings;
   finder: Finder;
   solver: Solver;
+  outgrown: Outgrown | undefined;
   /** Loading the saved ranges and inserting examples. It also carries the ribbon's faults. */
   errands: TaskState;
   view: View;
@@ -31,12 +37,13 @@ export interface Pane {
   moves: number;
   show: (view: View) => void;
   moveTo: (view: View) => void;
+  editLayout: EditLayout;
   insertExample: (id: ExampleId) => void;
 }
 
-/** The cells whose change can change a reading: its ranges, and the names that are looked for beside them. */
+/** The cells whose change matters: the ranges, the lines that they may grow by, and the names beside them. */
 function watchedAreas(layout: Layout): Area[] {
-  return [...areasOf(layout), ...Object.values(neighboursOf(layout))];
+  return [...areasOf(layout).map(withMargin), ...Object.values(neighboursOf(layout))];
 }
 
 /** All of the pane's state, tied to what happens in the workbook. */
@@ -50,13 +57,17 @@ export function usePane(): Pane {
   };
   const errands = useTask();
   const drafts = useDraft();
-  const readings = useReading(drafts.draft?.setup.layout);
+  const readings = useReading(drafts);
   const solver = useSolver(drafts, readings, () => moveTo("answer"));
   const finder = useFinder(drafts, solver.written?.area);
+  const outgrown = useOutgrown(drafts, readings);
+  const reloading = useTask();
   const selectionTimer = useRef<ReturnType<typeof setTimeout>>();
 
+  const reload = (work: Task): Promise<void> => afterTyping(drafts.reload, work);
+
   const open = useHandler(async (): Promise<void> => {
-    await errands.run(drafts.reload);
+    await errands.run(reload);
     setReady(true);
     if (!drafts.latest()) finder.refind();
   });
@@ -72,7 +83,8 @@ export function usePane(): Pane {
     solver.task.clearFault();
     readings.noteEdit();
     if (changed) return;
-    if (draft.chosen) void errands.run(drafts.reload);
+    solver.relocate();
+    if (draft.chosen) void reloading.run(reload);
     else finder.refind();
   });
 
@@ -107,6 +119,11 @@ export function usePane(): Pane {
     };
   }, [open, followSelection, onData, onRibbon]);
 
+  const editLayout: EditLayout = (edit) => {
+    solver.task.clearFault();
+    drafts.change((setup) => ({ ...setup, layout: edit(setup.layout) }));
+  };
+
   const insertExample = (id: ExampleId): void => {
     finder.dismiss();
     void errands.run(async (work) => {
@@ -123,5 +140,19 @@ export function usePane(): Pane {
     });
   };
 
-  return { ready, drafts, readings, finder, solver, errands, view, moves, show, moveTo, insertExample };
+  return {
+    ready,
+    drafts,
+    readings,
+    finder,
+    solver,
+    outgrown,
+    errands,
+    view,
+    moves,
+    show,
+    moveTo,
+    editLayout,
+    insertExample,
+  };
 }

@@ -3,9 +3,11 @@ import type { Fault } from "../../solver/error";
 import type { Layout } from "../../sheet/layout";
 import type { Reading } from "../../sheet/read/reading";
 import { Cancelled, throwIfCancelled, type Task } from "../../worker/task";
-import { asTransportError, readLayout } from "../../workflow";
+import { asTransportError, CellBeingEdited, readLayout } from "../../workflow";
 import { useTask, type TaskState } from "../kit";
 import { isLarge, missingRoles } from "./layout-edits";
+import { afterTyping } from "./patience";
+import type { Drafts } from "./useDraft";
 import { sameInput } from "./same-input";
 import { useHandler, useLatest } from "./useLatest";
 
@@ -35,13 +37,17 @@ export interface Readings {
   noteEdit: () => void;
 }
 
-/** What the cells of a layout say, kept up to date. */
-export function useReading(layout: Layout | undefined): Readings {
+function completeLayout(draft: Drafts["draft"]): Layout | undefined {
+  return draft && missingRoles(draft.setup.layout).length === 0 ? draft.setup.layout : undefined;
+}
+
+/** What the cells of the draft say, kept up to date. */
+export function useReading(drafts: Drafts): Readings {
   const task = useTask();
   const [look, setLook, latestLook] = useLatest<Look | null>(null);
   const [edits, setEdits, latestEdits] = useLatest(0);
   const begun = useRef<Layout>();
-  const complete = layout && missingRoles(layout).length === 0 ? layout : undefined;
+  const complete = completeLayout(drafts.draft);
 
   const readCells = async (target: Layout, work: Task): Promise<Reading> => {
     const start = { layout: target, edits: latestEdits() };
@@ -55,13 +61,21 @@ export function useReading(layout: Layout | undefined): Readings {
       return reading;
     } catch (error) {
       throwIfCancelled(work);
-      if (!(error instanceof Cancelled)) setLook({ ...start, fault: asTransportError(error).fault });
+      const isAboutTheCells = !(error instanceof Cancelled || error instanceof CellBeingEdited);
+      if (isAboutTheCells) setLook({ ...start, fault: asTransportError(error).fault });
       throw error;
     }
   };
 
   const refresh = useHandler((): void => {
-    if (complete) void task.run((work) => readCells(complete, work));
+    const attempt = async (work: Task): Promise<void> => {
+      // The edit may have moved the cells.
+      await drafts.reload().catch(() => undefined);
+      throwIfCancelled(work);
+      const layout = completeLayout(drafts.latest());
+      if (layout) await readCells(layout, work);
+    };
+    void task.run((work) => afterTyping(() => attempt(work), work));
   });
 
   const { cancel } = task;

@@ -1,28 +1,21 @@
 import { useContext, useEffect, useRef, useState } from "react";
 import type { Area } from "../../sheet/cells/area";
 import type { Solved } from "../../sheet/read/reading";
-import type { ReportBuilder } from "../../sheet/report/builder";
+import type { Section } from "../../sheet/report/result";
 import { throwIfCancelled, type Task } from "../../worker/task";
-import { solveReading, writeResult } from "../../workflow";
+import { resultArea, solveReading, writeResult, type Written } from "../../workflow";
 import { UnsettledFields, useTask, type TaskState } from "../kit";
 import { isLarge } from "./layout-edits";
+import { afterTyping } from "./patience";
 import type { Drafts } from "./useDraft";
 import { useHandler } from "./useLatest";
 import type { Readings } from "./useReading";
-
-type Section = (builder: ReportBuilder) => void;
 
 /** What the user has agreed to for one press of Solve. */
 export interface Consent {
   partial?: boolean;
   overwrite?: boolean;
   keepEarlier?: boolean;
-}
-
-export interface Written {
-  solved: Solved;
-  area: Area;
-  live: boolean;
 }
 
 export interface Solver {
@@ -35,7 +28,9 @@ export interface Solver {
   solve: (consent?: Consent) => void;
   /** Repeats the last Solve with more agreed to. */
   retry: (consent: Consent) => void;
-  addSection: (id: string, section: Section) => Promise<void>;
+  addSection: (id: string, section: Section, consent: Consent, work: Task) => Promise<Area | undefined>;
+  /** Looks where the result stands now, after rows or sheets have changed. */
+  relocate: () => void;
   /** Takes over a result that the ribbon wrote. */
   accept: (edition: number, written: Written) => void;
 }
@@ -44,6 +39,7 @@ export interface Solver {
 export function useSolver(drafts: Drafts, readings: Readings, onAnswer: () => void): Solver {
   const task = useTask();
   const following = useTask();
+  const locating = useTask();
   const unsettled = useContext(UnsettledFields);
   const [answer, setAnswer] = useState<{ edition: number; solved: Solved }>();
   const [onSheet, setOnSheet] = useState<{ edition: number; written: Written }>();
@@ -61,8 +57,12 @@ export function useSolver(drafts: Drafts, readings: Readings, onAnswer: () => vo
   };
 
   const solve = async ({ partial, ...options }: Consent, work: Task): Promise<void> => {
-    const draft = (await fieldsAreSound()) ? drafts.latest() : null;
-    if (!draft) return;
+    if (!(await fieldsAreSound())) return;
+    const asked = drafts.latest();
+    await drafts.reload();
+    const draft = drafts.latest();
+    // A range that has only now turned out to be deleted makes it another problem, which the user has not seen.
+    if (!draft || draft.edition !== asked?.edition) return;
     const { setup, edition } = draft;
     const solved = await solveReading(await readings.read(setup.layout, work), work);
     throwIfCancelled(work);
@@ -96,12 +96,21 @@ export function useSolver(drafts: Drafts, readings: Readings, onAnswer: () => vo
     if (behind && follows && !task.running) void catchUp();
   }, [behind, follows, task.running, reading, catchUp]);
 
-  const addSection = async (id: string, section: Section): Promise<void> => {
-    if (!solved || !draft) return;
+  const addSection: Solver["addSection"] = async (id, section, consent, work) => {
+    if (!solved || !draft) return undefined;
     const all = new Map(sections.current.get(solved)).set(id, section);
-    const written = await writeResult(solved, draft.setup, { sections: [...all.values()] });
+    const written = await writeResult(solved, draft.setup, { ...consent, sections: [...all.values()] }, work);
     sections.current.set(solved, all);
     setOnSheet({ edition: draft.edition, written });
+    return written.area;
+  };
+
+  const relocate = async (work: Task): Promise<void> => {
+    const before = onSheet;
+    const area = await afterTyping(resultArea, work);
+    if (!before || work.signal?.aborted) return;
+    const moved = area ? { ...before, written: { ...before.written, area } } : undefined;
+    setOnSheet((now) => (now === before ? moved : now));
   };
 
   return {
@@ -112,6 +121,7 @@ export function useSolver(drafts: Drafts, readings: Readings, onAnswer: () => vo
     solve: start,
     retry: (consent) => start({ ...agreed.current, ...consent }),
     addSection,
+    relocate: () => void (onSheet && !task.running && locating.run(relocate)),
     accept: (edition, written) => {
       task.clearFault();
       setAnswer({ edition, solved: written.solved });

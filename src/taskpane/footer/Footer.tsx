@@ -1,0 +1,49 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { paneText } from "../../messages/pane";
+import { FaultMessage, TaskProgress } from "../kit";
+import type { Pane } from "../state/usePane";
+import { ProblemFault } from "./ProblemFault";
+import { RangeNews } from "./RangeNews";
+
+const useStyles = makeStyles({
+  footer: {
+    flexShrink: 0,
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalS,
+    maxHeight: "60%",
+    overflowY: "auto",
+    padding: "10px 12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    ":empty": { display: "none" },
+  },
+  solve: { flexShrink: 0, position: "sticky", bottom: 0 },
+});
+
+/** Solve, with the progress and the faults of whatever the user started. It never scrolls out of sight. */
+export function Footer({ pane }: { pane: Pane }): ReactElement {
+  const styles = useStyles();
+  const { solver, finder, errands, drafts } = pane;
+  const busy = [solver.task, errands, finder.task, ...(drafts.draft ? [] : [finder.following])].find(
+    (task) => task.running,
+  );
+  return (
+    <footer className={styles.footer}>
+      <RangeNews pane={pane} />
+      <FaultMessage fault={errands.fault ?? finder.task.fault} />
+      <ProblemFault pane={pane} />
+      {busy && <TaskProgress task={busy} />}
+      {drafts.draft && (
+        <Button
+          appearance="primary"
+          className={styles.solve}
+          disabledFocusable={solver.task.running}
+          onClick={() => solver.solve()}
+        >
+          {paneText().solve}
+        </Button>
+      )}
+    </footer>
+  );
+}
