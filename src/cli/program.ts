@@ -2,17 +2,14 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { encodingExists } from "iconv-lite";
 import manifest from "../../package.json";
 import { cliText } from "../messages/cli";
-import { setLocale } from "../messages/locale";
 import { ROLES } from "../sheet/layout";
 import { TransportError } from "../solver/error";
+import { chooseLanguage, LANGUAGES } from "./language";
 import { harmless } from "./output/text";
 import { serve, type ServeFlags } from "./serve/command";
 import { solveFile } from "./solve/command";
 import { flagOf, type SolveFlags } from "./solve/flags";
-import type { Surroundings } from "./surroundings";
-
-const BAD_INPUT = 2;
-const LANGUAGES = ["en", "ru"];
+import { BAD_INPUT, type Surroundings } from "./surroundings";
 
 /** An option that takes one of a few words, in any letter case. */
 function wordOption(flag: string, help: string, words: readonly string[]): Option {
@@ -69,12 +66,6 @@ function serveCommand(program: Command): Command {
     .addOption(new Option("--trust", help.trust).conflicts(["cert", "key"]))
     .option("--cert <file>", help.cert)
     .option("--key <file>", help.key);
-}
-
-/** The language is needed before parsing, since the help is written in it. */
-function chooseLanguage(args: string[]): void {
-  const stated = /(?:^|\0)--language[=\0](en|ru)(?:\0|$)/i.exec(args.join("\0"))?.[1];
-  setLocale(stated ?? Intl.NumberFormat().resolvedOptions().locale);
 }
 
 function describe(error: unknown): string {

@@ -1,3 +1,6 @@
+export const NO_PLAN = 1;
+export const BAD_INPUT = 2;
+
 /** What a command uses of the process that runs it. */
 export interface Surroundings {
   /** Writes a line to standard output. */

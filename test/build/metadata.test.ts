@@ -25,17 +25,25 @@ beforeAll(async () => {
   metadata = finishMetadata(metadataJson);
 });
 
-const descriptions = ({ functions }: Metadata) => functions.flatMap((entry) => [entry, ...entry.parameters]).map(({ description }) => description);
+const descriptions = ({ functions }: Metadata) =>
+  functions.flatMap((entry) => [entry, ...entry.parameters]).map(({ description }) => description);
 
 describe("functions.json", () => {
   it("has the published formulas, with their arguments in order", () => {
-    const signatures = metadata.functions.map(({ name, parameters }) => [name, parameters.map((parameter) => parameter.name + (parameter.optional ? "?" : "")).join(" ")]);
+    const signatures = metadata.functions.map(({ name, parameters }) => [
+      name,
+      parameters.map((parameter) => parameter.name + (parameter.optional ? "?" : "")).join(" "),
+    ]);
     expect(Object.fromEntries(signatures)).toMatchObject(SIGNATURES);
   });
 
   it("takes ranges unconverted, with their addresses, and can be cancelled", () => {
     for (const { id, name, parameters, options, result } of metadata.functions) {
-      expect({ name, options, result }).toMatchObject({ name: id, options: { cancelable: true, requiresParameterAddresses: true }, result: { dimensionality: "matrix" } });
+      expect({ name, options, result }).toMatchObject({
+        name: id,
+        options: { cancelable: true, requiresParameterAddresses: true },
+        result: { dimensionality: "matrix" },
+      });
       for (const range of parameters.filter((parameter) => !WORDS.includes(parameter.name))) {
         expect(range).toMatchObject({ type: "any", dimensionality: "matrix" });
       }
@@ -49,11 +57,13 @@ describe("functions.json", () => {
 
   it("has help for every formula and argument, in English and in Russian", () => {
     for (const text of descriptions(metadata)) expect(text).toMatch(/^[^а-я]{10,255}$/);
-    for (const text of descriptions(translateMetadata(metadata, ru))) expect(text).toMatch(/^(?=.*[а-я]{4}).{10,255}$/);
+    for (const text of descriptions(translateMetadata(metadata, ru)))
+      expect(text).toMatch(/^(?=.*[а-я]{4}).{10,255}$/);
   });
 
   it("differs in Russian by its descriptions alone", () => {
-    const bare = (value: Metadata) => JSON.stringify(value, (key, entry) => (key === "description" ? undefined : entry));
+    const bare = (value: Metadata) =>
+      JSON.stringify(value, (key, entry) => (key === "description" ? undefined : entry));
     expect(bare(translateMetadata(metadata, ru))).toBe(bare(metadata));
     expect(() => translateMetadata(metadata, { ...ru, parameters: {} })).toThrow("has no translation");
   });

@@ -1,16 +1,18 @@
 // These tests look at dist/, which `npm ci` and `npm run build` make.
-import { execFileSync, execSync, spawn } from "node:child_process";
+import { execFileSync, execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import manifest from "../../package.json";
+import { file, withSheetXml } from "../cli/support";
 import { addressesIn } from "./xml";
 
 const ADD_IN = "dist/addin";
 const read = (name: string) => readFileSync(join(ADD_IN, name), "utf8");
-const node = (cwd: string, ...args: string[]) => execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
+const node = (cwd: string, ...args: string[]) =>
+  execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
 
 beforeAll(() => {
   const outputs = [manifest.main, manifest.types, manifest.bin.transport, `${ADD_IN}/taskpane.html`];
@@ -25,7 +27,9 @@ describe("the built add-in", () => {
   });
 
   it("binds every formula of functions.json to code", () => {
-    const bound = [...read("taskpane.js").matchAll(/CustomFunctions\.associate\("([\w.]+)"/g)].map(([, id]) => id);
+    const bound = [...read("taskpane.js").matchAll(/CustomFunctions\.associate\("([\w.]+)"/g)].map(
+      ([, id]) => id,
+    );
     for (const name of ["functions.json", "functions.ru.json"]) {
       const metadata = JSON.parse(read(name));
       expect(metadata.allowErrorForDataTypeAny).toBe(true);
@@ -35,7 +39,9 @@ describe("the built add-in", () => {
 
   it("needs at most 100 KB of gzipped script before the first formula answers", () => {
     const sizes = ["taskpane", "worker", "solver"].map((chunk) =>
-      readdirSync(ADD_IN).filter((name) => name.startsWith(`${chunk}.`) && name.endsWith(".js")).map((name) => gzipSync(read(name)).length),
+      readdirSync(ADD_IN)
+        .filter((name) => name.startsWith(`${chunk}.`) && name.endsWith(".js"))
+        .map((name) => gzipSync(read(name)).length),
     );
     expect(sizes.map((files) => files.length)).toEqual([1, 1, 1]);
     expect(sizes.flat().reduce((total, size) => total + size)).toBeLessThanOrEqual(100_000);
@@ -57,15 +63,27 @@ describe("the package", () => {
   beforeAll(() => {
     project = mkdtempSync(join(tmpdir(), "transport-"));
     const installed = join(project, "node_modules", manifest.name);
-    for (const path of ["package.json", "dist/library"]) cpSync(path, join(installed, path), { recursive: true });
+    for (const path of ["package.json", "dist/library"])
+      cpSync(path, join(installed, path), { recursive: true });
   });
   afterAll(() => rmSync(project, { recursive: true }));
 
   it("holds the three products, and no tests, sandbox or Office.js", () => {
-    const [{ files }] = JSON.parse(execSync("npm pack --dry-run --json --ignore-scripts", { encoding: "utf8" }));
+    const [{ files }] = JSON.parse(
+      execSync("npm pack --dry-run --json --ignore-scripts", { encoding: "utf8" }),
+    );
     const paths: string[] = files.map(({ path }: { path: string }) => path);
-    expect(paths).toEqual(expect.arrayContaining([manifest.main, manifest.types, manifest.bin.transport, `${ADD_IN}/manifest.xml`]));
-    expect(paths.filter((path) => /^(test|src|build)\/|sandbox|univer|office\.js|excel-win32/i.test(path))).toEqual([]);
+    expect(paths).toEqual(
+      expect.arrayContaining([
+        manifest.main,
+        manifest.types,
+        manifest.bin.transport,
+        `${ADD_IN}/manifest.xml`,
+      ]),
+    );
+    expect(
+      paths.filter((path) => /^(test|src|build)\/|sandbox|univer|office\.js|excel-win32/i.test(path)),
+    ).toEqual([]);
   });
 
   it("imports from ESM and CommonJS, with its types and with no other package", () => {
@@ -77,18 +95,50 @@ describe("the package", () => {
       solution.objective;
       console.log(solution.status === "optimal" && solution.objective, typeof TransportError);`;
     for (const name of ["use.mts", "use.cts"]) writeFileSync(join(project, name), use);
-    node(project, require.resolve("typescript/bin/tsc"), "--strict", "--module", "node16", "--skipDefaultLibCheck", "use.mts", "use.cts");
+    node(
+      project,
+      require.resolve("typescript/bin/tsc"),
+      "--strict",
+      "--module",
+      "node16",
+      "--skipDefaultLibCheck",
+      "use.mts",
+      "use.cts",
+    );
     for (const name of ["use.mjs", "use.cjs"]) expect(node(project, name)).toBe("0.3 function\n");
   });
 
   it("has a command that solves the examples", () => {
-    for (const [file, objective] of [["canneries.xlsx", 153.675], ["depots.csv", 1050]]) {
-      expect(JSON.parse(node(".", manifest.bin.transport, "solve", `assets/examples/${file}`, "--json"))).toMatchObject({ objective });
+    for (const [file, objective] of [
+      ["canneries.xlsx", 153.675],
+      ["depots.csv", 1050],
+    ]) {
+      expect(
+        JSON.parse(node(".", manifest.bin.transport, "solve", `assets/examples/${file}`, "--json")),
+      ).toMatchObject({ objective });
     }
   });
 
+  it("has a command that says in one line when its memory runs out", async () => {
+    // Rows with one far cell each take far more memory than their size in the file suggests.
+    const rows = Array.from(
+      { length: 40_000 },
+      (_, row) => `<row r="${row + 9}"><c r="AMJ${row + 9}"><v>1</v></c></row>`,
+    );
+    const path = file(await withSheetXml((xml) => xml.replace("</sheetData>", `${rows.join("")}$&`)), "xlsx");
+    const command = ["--max-old-space-size=100", manifest.bin.transport, "solve", path, "--language", "en"];
+    expect(spawnSync(process.execPath, command, { encoding: "utf8" })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^The file is too large for the memory.*\n$/),
+    });
+  });
+
   it("has a command that keeps quiet when its reader goes away", async () => {
-    const command = spawn(process.execPath, [manifest.bin.transport, "solve", "assets/examples/canneries.csv"]);
+    const command = spawn(process.execPath, [
+      manifest.bin.transport,
+      "solve",
+      "assets/examples/canneries.csv",
+    ]);
     let errors = "";
     command.stderr.on("data", (chunk) => (errors += chunk));
     command.stdout.destroy();

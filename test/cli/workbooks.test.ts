@@ -132,6 +132,21 @@ describe("files that cannot be read", () => {
       "xlsx",
       /damaged/,
     ],
+    [
+      "a row past a sheet's end",
+      () => withSheetXml((xml) => xml.replace(/(?<=r="[A-Z]?)4"/g, '900000000"')),
+      "xlsx",
+      /damaged/,
+    ],
+    [
+      "a column past a sheet's end",
+      () =>
+        withSheetXml((xml) =>
+          xml.replace("<sheetData>", '<cols><col min="1" max="900000000" width="5"/></cols>$&'),
+        ),
+      "xlsx",
+      /damaged/,
+    ],
     ["a sheet larger than it states", () => statingSize(100), "xlsx", /damaged/],
     ["a sheet of gigabytes", () => statingSize(4e9), "xlsx", /too large.*limit/],
     ["a password", encrypted, "xlsx", /encrypted/],

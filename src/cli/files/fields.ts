@@ -8,13 +8,16 @@ interface Field {
 
 const WHOLE_NUMBER = /^(?:0|-?[1-9]\d{0,14})$/;
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d{0,14})[.,]\d+$/;
+/** With other than three decimals, the separator cannot be that of thousands. */
+const SURE_DECIMAL = /^-?(?:0|[1-9]\d{0,14})([.,])(?:\d\d?|\d{4,20})$/;
+const CURRENCY_SIGN = /\p{Sc}/u;
 const ERROR_VALUE = /^#(?:N\/A|Н\/Д|[\p{L}/0]+[!?])$/u;
 const DURATION = /^(\d{1,4}):([0-5]\d)(?::([0-5]\d))?$/;
 const SECONDS_A_DAY = 86_400;
 
 /**
  * Turns the fields of a text file into cells, and notes what they show of the decimal separator. Only plain
- * numbers become numbers here: "007" may be a name, and "1,250" waits until the whole file has been seen.
+ * numbers and sums of money become numbers here: "007" may be a name, and "1,250" waits until the whole file has been seen.
  */
 export class FieldReader {
   private readonly decimals = new Set<Separator>();
@@ -22,6 +25,11 @@ export class FieldReader {
 
   read(field: string): Field {
     if (WHOLE_NUMBER.test(field)) return { cell: Number(field) };
+    const separator = SURE_DECIMAL.exec(field)?.[1] as Separator | undefined;
+    if (separator) {
+      this.decimals.add(separator);
+      return { cell: Number(separator === "," ? field.replace(",", ".") : field) };
+    }
     // A space after the delimiter hides the quotes from the parser.
     const text = field
       .trim()
@@ -50,6 +58,6 @@ export class FieldReader {
     if (reading.decimal) this.decimals.add(reading.decimal);
     else if (/,\d{3},\d{3}/.test(text)) this.decimals.add(".");
     else if (/\.\d{3}\.\d{3}/.test(text)) this.decimals.add(",");
-    return PLAIN_DECIMAL.test(text) ? reading.value : text;
+    return PLAIN_DECIMAL.test(text) || CURRENCY_SIGN.test(text) ? reading.value : text;
   }
 }

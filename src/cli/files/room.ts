@@ -1,4 +1,4 @@
-// Node cannot recover from a full heap, so a file's needs are estimated before it is read.
+// A heap takes long to fill, so a file's needs are estimated before it is read.
 import { getHeapStatistics } from "node:v8";
 import { filesText } from "../../messages/files";
 import { TransportError } from "../../solver/error";
@@ -11,18 +11,19 @@ export const LONGEST_TEXT = 500 * MEGABYTE;
 const BYTES_A_CELL = 56;
 const KEPT_FREE = 96 * MEGABYTE;
 
-function fits(bytes: number): boolean {
-  return bytes <= getHeapStatistics().heap_size_limit - KEPT_FREE;
-}
+export const heapLimit = (): number => getHeapStatistics().heap_size_limit;
 
-export function cellsFitMemory(cells: number): boolean {
-  return fits(cells * BYTES_A_CELL);
+/** Says which setting would give Node this many bytes. */
+export function outOfMemory(bytes: number): TransportError {
+  const gigabytes = Math.ceil(bytes / (1024 * MEGABYTE));
+  return new TransportError({
+    code: "limit",
+    reason: filesText().outOfMemory(gigabytes * 1024, MOST_ROUTES),
+  });
 }
 
 export function requireMemory(bytes: number): void {
-  if (fits(bytes)) return;
-  const gigabytes = Math.ceil((bytes + KEPT_FREE) / (1024 * MEGABYTE));
-  throw new TransportError({ code: "limit", reason: filesText().outOfMemory(gigabytes * 1024, MOST_ROUTES) });
+  if (bytes + KEPT_FREE > heapLimit()) throw outOfMemory(bytes + KEPT_FREE);
 }
 
 export function requireMemoryForCells(cells: number, otherBytes = 0): void {

@@ -1,5 +1,5 @@
 import { read, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import type { Box } from "../../sheet/cells/area";
+import { SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../sheet/cells/area";
 import type { Cell } from "../../sheet/cells/cell";
 import { isDateFormat } from "../../sheet/cells/format";
 import type { DefinedName } from "../../sheet/find/view";
@@ -49,7 +49,7 @@ function valueOf(cell: CellObject, isDate: (format: string) => boolean): Cell {
 }
 
 function hiddenAmong(lines: ({ hidden?: boolean } | undefined)[] = []): number[] {
-  return lines.flatMap((line, index) => (line?.hidden ? index : []));
+  return Object.entries(lines).flatMap(([index, line]) => (line?.hidden ? Number(index) : []));
 }
 
 function readSheet(
@@ -66,6 +66,7 @@ function readSheet(
     const lacksValue = hasFormula(entry) && (noValues || unsaved.has(`${row} ${column}`));
     const cell = lacksValue ? UNSAVED : valueOf(entry, isDate);
     if (cell === null && !hasFormula(entry)) return;
+    if (row >= SHEET_ROWS || column >= SHEET_COLUMNS) throw new Error("A cell lies outside its sheet.");
     putCell(sheet, row, column, cell);
     if (cell === UNSAVED) sheet.unsaved.push({ sheet: name, row, column, rows: 1, columns: 1 });
     if (entry.f !== undefined) put(sheet.formulas, row, column, `=${entry.f}`);

@@ -4,16 +4,17 @@ import { cellCount, intersection, sameSheet, type Area } from "../../sheet/cells
 import type { SheetView, WorkbookView } from "../../sheet/find/view";
 import { TransportError } from "../../solver/error";
 import { entriesIn, type Book, type BookSheet } from "./book";
-import { cellsFitMemory } from "./room";
+import { requireMemoryForCells } from "./room";
 
 const NO_CELLS = { row: 0, column: 0, rows: 0, columns: 0 };
 /** A stray cell in a far corner can make a small sheet billions of cells wide. */
 const MOST_EMPTY_CELLS = 5_000_000;
 const EMPTY_CELLS_FOR_EACH_FILLED = 20;
 
-function isSearchable({ used, filled }: BookSheet): boolean {
-  const size = cellCount(used ?? NO_CELLS);
-  return size <= MOST_EMPTY_CELLS + filled * EMPTY_CELLS_FOR_EACH_FILLED && cellsFitMemory(size);
+const sizeOf = ({ used }: BookSheet): number => cellCount(used ?? NO_CELLS);
+
+function isSearchable(sheet: BookSheet): boolean {
+  return sizeOf(sheet) <= MOST_EMPTY_CELLS + sheet.filled * EMPTY_CELLS_FOR_EACH_FILLED;
 }
 
 function sheetView(
@@ -41,8 +42,10 @@ export function viewOf(book: Book, focus?: BookSheet, hidden: Area[] = []): Work
     throw new TransportError({ code: "limit", where, reason: filesText().sprawling });
   }
   const { names, numberStyle } = book;
+  const sheets = book.sheets.filter(isSearchable);
+  requireMemoryForCells(sheets.reduce((cells, sheet) => cells + sizeOf(sheet), 0));
   return {
-    sheets: book.sheets.filter(isSearchable).map((sheet) => sheetView(sheet, hidden)),
+    sheets: sheets.map((sheet) => sheetView(sheet, hidden)),
     names,
     numberStyle,
   };

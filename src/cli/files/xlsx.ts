@@ -4,7 +4,7 @@ import { CFB } from "@e965/xlsx";
 import { SaxesParser } from "saxes";
 import { filesText } from "../../messages/files";
 import { parseBox } from "../../sheet/cells/address";
-import type { Box } from "../../sheet/cells/area";
+import { SHEET_COLUMNS, type Box } from "../../sheet/cells/area";
 import { TransportError } from "../../solver/error";
 import type { Book, BookSheet } from "./book";
 import { readSpreadsheet } from "./spreadsheet";
@@ -74,6 +74,15 @@ function withoutHyperlinks(sheet: Buffer): Buffer {
   ]);
 }
 
+/** The library makes an entry for each column that a width or style is given for. */
+function checkColumns(sheet: Buffer): void {
+  const head = sheet.toString("latin1", 0, Math.max(sheet.indexOf("sheetData"), 0));
+  for (const [, last] of head.matchAll(/\smax=["'](\d+)/g)) {
+    // Some programs write one column too many.
+    if (Number(last) > SHEET_COLUMNS + 1) throw new Error("A column lies outside its sheet.");
+  }
+}
+
 function repack(parts: Parts): Buffer {
   const { utils, write } = CFB as ZipWriter;
   const zip = utils.cfb_new();
@@ -92,6 +101,7 @@ export async function readXlsx(bytes: Buffer): Promise<Book> {
     const path = links.find((link) => link.id === id)?.path;
     if (path === undefined) return undefined;
     const sheet = parts.get(path) ?? Buffer.alloc(0);
+    checkColumns(sheet);
     parts.set(path, withoutHyperlinks(sheet));
     return { tables: tablesOf(parts, path), unsaved: textFormulasWithoutValue(sheet) };
   });

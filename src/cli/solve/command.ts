@@ -9,12 +9,10 @@ import { openBook } from "../files/open";
 import { checkDestination, writeAtomically } from "../output/file";
 import { resultJson } from "../output/json";
 import { harmless, resultText } from "../output/text";
-import type { Surroundings } from "../surroundings";
+import { NO_PLAN, type Surroundings } from "../surroundings";
 import { readWithSurroundings } from "./beside";
 import { byRole, type SolveFlags } from "./flags";
 import { checkGivenSize, chooseLayout } from "./layout";
-
-const NO_PLAN = 1;
 
 function solveReading(reading: Reading): Solved {
   try {

@@ -18,7 +18,7 @@ export const en = {
   tooManyCells: (cells: number, limit: number): string =>
     `The file is too large: it holds ${count(cells, "cell")}, and the limit is ${count(limit, "route")}.`,
   outOfMemory: (megabytes: number, limit: number): string =>
-    `The file is too large for the memory that Node may use. Within the limit of ${count(limit, "route")}, it can be read with NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
+    `The file is too large for the memory that Node may use. Within the limit of ${count(limit, "route")}, try again with NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
   pastSheet: (rows: number, columns: number): string =>
     `The data goes past the limit of a sheet: ${count(rows, "row")} and ${count(columns, "column")}.`,
   sprawling:

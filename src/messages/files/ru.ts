@@ -21,7 +21,7 @@ export const ru: typeof en = {
   tooManyCells: (cells, limit) =>
     `Файл слишком велик: в нём ${count(cells, "ячейка", "ячейки", "ячеек")}, а предел — ${routes(limit)}.`,
   outOfMemory: (megabytes, limit) =>
-    `Файл слишком велик для памяти, отведённой Node. Если предел (${routes(limit)}) не превышен, файл можно прочитать с NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
+    `Файл слишком велик для памяти, отведённой Node. Если предел (${routes(limit)}) не превышен, повторите попытку с NODE_OPTIONS=--max-old-space-size=${megabytes}.`,
   pastSheet: (rows, columns) =>
     `Данные выходят за пределы листа: ${count(rows, "строка", "строки", "строк")} и ${count(columns, "столбец", "столбца", "столбцов")}.`,
   sprawling:
