@@ -1,6 +1,6 @@
 /** The ribbon's Solve. It tells how it ended without the pane: by the result in front, or in a dialog. */
 import { selectArea } from "../excel/selection";
-import { saveSetup, type Setup } from "../excel/setup";
+import { saveSetup } from "../excel/setup";
 import { commandText } from "../messages/commands";
 import { formatArea } from "../sheet/cells/address";
 import type { Area } from "../sheet/cells/area";
@@ -106,8 +106,7 @@ export async function solveFromRibbon(consent: Consent = {}): Promise<void> {
   } catch (thrown) {
     if (thrown instanceof Cancelled) return;
     const error = asTransportError(thrown);
-    const setup: Setup | undefined = attempt.choice?.setup;
-    announce({ error, setup });
+    announce({ error, setup: attempt.choice?.setup, solved: attempt.solved });
     await tellOfFailure(error, attempt);
   }
 }

@@ -1,9 +1,11 @@
 import type { Setup } from "../excel/setup";
+import type { Solved } from "../sheet/read/reading";
 import type { TransportError } from "../solver/error";
 import type { Written } from "./write";
 
-/** How a press of the ribbon's Solve ended. A failure has a setup once the ranges were known. */
-export type RibbonOutcome = (Written & { setup: Setup }) | { error: TransportError; setup?: Setup };
+/** How a press of the ribbon's Solve ended. A failure has as much as was known by then. */
+export type RibbonOutcome =
+  (Written & { setup: Setup }) | { error: TransportError; setup?: Setup; solved?: Solved };
 
 const listeners = new Set<(outcome: RibbonOutcome) => void>();
 let unheard: RibbonOutcome | undefined;

@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { waitFor } from "@testing-library/dom";
 import { trackVisibility } from "../../src/excel/visibility";
 import { watchWorkbook } from "../../src/workflow";
 import { area, openWith } from "./support";
@@ -11,7 +12,7 @@ test("an open pane hears of each edit, and a closed one catches up when it opens
   const stop = watchWorkbook({ onData });
   await excel.settle();
   await excel.type("B2", "1");
-  expect(onData).toHaveBeenLastCalledWith(area("B2"));
+  await waitFor(() => expect(onData).toHaveBeenLastCalledWith(area("B2")));
 
   excel.showPane(false);
   await excel.settle();

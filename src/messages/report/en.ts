@@ -26,7 +26,13 @@ export const en = {
     max: "How one unit sent on an unused route would change the total profit. x is a closed route.",
   },
   marks: "Status of each route",
-  marksNote: "● used, ▲ at its maximum, ▼ at its minimum, ★ decides the longest time, x closed.",
+  signs: {
+    used: "used",
+    atMaximum: "at its maximum",
+    atMinimum: "at its minimum",
+    decides: "decides the longest time",
+    closed: "closed",
+  },
 
   legend: "Legend",
   looks: {

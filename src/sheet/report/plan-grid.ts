@@ -171,6 +171,8 @@ export function putPlan(builder: ReportBuilder, result: TableResult): PlanBoxes 
   const { destinationsAsRows, plan, solved } = result;
   builder.heading(reportText().plan);
   const body = putRouteGrid(builder, result, "SOLVE", () => amountGrid(solved.reading, plan));
+  // The highlights colour what is used, so this greys the zeros.
+  builder.style(body, STYLES.note);
   const [sources, destinations] = marginsOf(result);
   const [, leftOver] = putMargins(builder, result, body, sources, !destinationsAsRows);
   const [delivered, short] = putMargins(builder, result, body, destinations, destinationsAsRows);

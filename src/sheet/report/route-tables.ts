@@ -1,6 +1,7 @@
 /** The plan and the tables that explain it, with the rules that highlight them. */
 import { reportText } from "../../messages/report";
 import { partOf, type Box } from "../cells/area";
+import type { TableReading } from "../read/reading";
 import { markGrid, reducedCostGrid } from "../results/grids";
 import { goalOf } from "../results/outcome";
 import { SIGNS } from "../results/routes";
@@ -46,6 +47,20 @@ function highlightRoutes(
   }
 }
 
+/** Explains the signs that this problem can show. */
+function signsNote(reading: TableReading): string {
+  const { minimum, maximum } = reading.problem;
+  const shown = {
+    used: true,
+    atMaximum: maximum,
+    atMinimum: minimum,
+    decides: goalOf(reading) === "time",
+    closed: true,
+  };
+  const marks = (Object.keys(shown) as (keyof typeof SIGNS)[]).filter((mark) => shown[mark]);
+  return marks.map((mark) => `${SIGNS[mark]} ${reportText().signs[mark]}`).join(",  ");
+}
+
 export function putRouteTables(builder: ReportBuilder, result: TableResult): PlanBoxes & { tables: Box[] } {
   const text = reportText();
   const { solved, plan } = result;
@@ -84,7 +99,7 @@ export function putRouteTables(builder: ReportBuilder, result: TableResult): Pla
   }
   if (hasLimits || !pricedGoal) {
     builder.heading(text.marks);
-    builder.paragraph(text.marksNote, STYLES.note);
+    builder.paragraph(signsNote(reading), STYLES.note);
     marks = putRouteGrid(builder, result, "MARKS", () => markGrid(reading, plan));
   }
   highlightRoutes(builder, boxes.body, reduced, marks);
