@@ -11,6 +11,8 @@ export const en = {
 
   nothing:
     "No table of costs was found. It needs a row for each source and a column for each destination, or a list of lanes with from, to and cost.",
+  scatteredModel: (cells: string): string =>
+    `Solver's model changes ${cells}, but its costs do not form one table. Put the costs in a table of their own, with a row for each source and a column for each destination.`,
   ownResult: "This is a result, not a problem. Select a cell in the table of costs.",
   elsewhere: "No problem was found on this sheet, but another sheet has one.",
   several: "More than one problem was found.",
@@ -37,6 +39,9 @@ export const en = {
     `The title of ${costs} suggests that it does not hold the costs.`,
   timeGoal: (costs: string): string =>
     `${costs} holds times. The goal may be the earliest last arrival, or the least total.`,
+  eitherGoal: (costs: string): string => `It is not clear whether ${costs} holds costs or profits.`,
+  limitsElsewhere: (block: string): string =>
+    `${block}, on another sheet, would be used as limits on the routes.`,
   twoStages: (costs: string, other: string): string =>
     `${costs} and ${other} may be two stages of one network. To solve both at once, put all the routes in one list of from, to and cost.`,
 

@@ -58,7 +58,14 @@ export function contenders(proposals: Proposal[], survey: Survey): Proposal[] {
   );
   const distinct: Proposal[] = [];
   for (const proposal of ranked) {
-    if (!distinct.some((other) => isSameProblem(other, proposal, survey))) distinct.push(proposal);
+    const copy = distinct.findIndex((other) => isSameProblem(other, proposal, survey));
+    if (copy < 0) distinct.push(proposal);
+    // The copy without a dummy place has the truer total.
+    else if (
+      rank(distinct[copy]) === rank(proposal) &&
+      cellCount(proposal.body) < cellCount(distinct[copy].body)
+    )
+      distinct[copy] = proposal;
   }
   return distinct;
 }

@@ -3,37 +3,45 @@ import { WORDS } from "./scan/words";
 import { findText } from "../../messages/find";
 import { addressOf } from "./address";
 import type { Proposal } from "./proposal";
+import type { Grid } from "./scan/grid";
+import { someCell } from "./scan/region";
+import { isTotalLabel } from "../cells/names";
 
-/** What a sheet says of its goal. "times" are either added up or compared, which it leaves open. */
-export type StatedGoal = Goal | "times";
+/** What a sheet says of its goal. "times" may be added up or compared, and "either" speaks of costs and profits. */
+export type StatedGoal = Goal | "times" | "either";
 
 /** The goal that the nearest telling caption gives. */
 export function goalIn(captions: string[]): StatedGoal | undefined {
   for (const caption of captions) {
     if (WORDS.longestTime.test(caption)) return "time";
-    const [most, least] = [WORDS.maximise.test(caption), WORDS.minimise.test(caption)];
     const isGain = WORDS.profit.test(caption);
     const isCost = WORDS.cost.test(caption.replace(new RegExp(WORDS.profit, "gu"), ""));
-    // "Maximum supply" names no goal.
-    const isBound = !isGain && !isCost && (WORDS.supply.test(caption) || WORDS.demand.test(caption));
-    if (most !== least && !isBound) return most ? "max" : "min";
-    if (isGain !== isCost) return isGain ? "max" : "min";
+    const [most, least] = [WORDS.maximise.test(caption), WORDS.minimise.test(caption)];
+    if (isGain && isCost) return "either";
+    if (isGain || isCost) return most === least ? (isGain ? "max" : "min") : most ? "max" : "min";
     if (WORDS.time.test(caption)) return "times";
+    // "Supply max" names no goal.
+    const isBound = WORDS.supply.test(caption) || WORDS.demand.test(caption);
+    if (most !== least && !isBound) return most ? "max" : "min";
   }
   return undefined;
 }
 
-/** A reading with its goal. Times give two readings, unless each row and column is used once. */
+/** A reading with its goal. A goal that is left open gives two readings. */
 export function withGoal(proposal: Proposal, stated: StatedGoal | undefined): Proposal[] {
   const { layout, body, doubts } = proposal;
-  if (stated !== "times")
-    return [{ ...proposal, layout: { ...layout, goal: stated ?? "min" }, goalStated: stated !== undefined }];
-  if (layout.kind !== "table") return [proposal];
-  const doubt = { text: findText().timeGoal(addressOf(body)), rivals: true };
-  return (["time", "min"] as const).map((goal) => ({
-    ...proposal,
-    layout: { ...layout, goal },
-    goalStated: true,
-    doubts: [...doubts, doubt],
-  }));
+  const aimedAt = (goal: Goal): Proposal => ({ ...proposal, layout: { ...layout, goal }, goalStated: true });
+  if (stated === undefined || (stated === "times" && layout.kind !== "table")) return [proposal];
+  if (stated !== "times" && stated !== "either") return [aimedAt(stated)];
+  const text = findText()[stated === "times" ? "timeGoal" : "eitherGoal"](addressOf(body));
+  const goals: Goal[] = stated === "times" ? ["time", "min"] : ["min", "max"];
+  return goals.map((goal) => ({ ...aimedAt(goal), doubts: [...doubts, { text, rivals: true }] }));
+}
+
+/** Whether any text on the sheet, however far from the table, speaks of the most profit. */
+export function hintsAtProfit(grid: Grid): boolean {
+  return someCell(grid.box, (row, column) => {
+    const key = grid.isText(row, column) ? grid.key(row, column) : "";
+    return key !== "" && (WORDS.maximise.test(key) || (isTotalLabel(key) && WORDS.profit.test(key)));
+  });
 }

@@ -13,6 +13,10 @@ import { proposalsOn } from "./readings";
 import { meet } from "./scan/region";
 import { Survey } from "./survey";
 import type { Findings, Focus, WorkbookView } from "./view";
+import { enclosing } from "../cells/area";
+import { addressOf } from "./address";
+import { solverModelOn } from "./model/solver";
+import type { Grid } from "./scan/grid";
 
 const MOST_CANDIDATES = 8;
 const MOST_DOUBTS = 3;
@@ -31,14 +35,19 @@ function findingsOf(proposals: Proposal[], survey: Survey, caveat?: string): Fin
   return { verdict: "ask", candidates, reason: sentences.join(" ") };
 }
 
+function whyNothingOn(grid: Grid, survey: Survey): string | undefined {
+  if (survey.piecesOn(grid).some((piece) => piece.isResult)) return findText().ownResult;
+  const model = solverModelOn(grid, survey);
+  return model?.objective && findText().scatteredModel(addressOf(model.variables.reduce(enclosing)));
+}
+
 export function findProblems(view: WorkbookView, focus: Focus): Findings {
   const survey = new Survey(view, focus);
   const home = survey.home;
   const here = home ? proposalsOn(home, survey) : [];
   if (here.some(({ backing }) => backing !== "guess")) return findingsOf(contenders(here, survey), survey);
-  if (home && here.length === 0 && survey.piecesOn(home).some((piece) => piece.isResult)) {
-    return { verdict: "none", candidates: [], reason: findText().ownResult };
-  }
+  const reason = home && here.length === 0 ? whyNothingOn(home, survey) : undefined;
+  if (reason) return { verdict: "none", candidates: [], reason };
   const elsewhere = survey.allGrids().flatMap((grid) => (grid === home ? [] : proposalsOn(grid, survey)));
   if (!home) return findingsOf(contenders(elsewhere, survey), survey);
   // The sheet in front may hold only the supplies of a table that lies on another.

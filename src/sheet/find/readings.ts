@@ -3,13 +3,14 @@ import { findText } from "../../messages/find";
 import { addressOf } from "./address";
 import { findLaneLists } from "./lanes/ends";
 import { proposeLanes } from "./lanes/propose";
-import { withModelOn } from "./model";
+import { withModels } from "./model";
 import type { Proposal } from "./proposal";
 import type { Grid } from "./scan/grid";
 import { isNumbering } from "./scan/labels";
 import { keysOf, meet, type Region } from "./scan/region";
 import type { Survey } from "./survey";
 import { proposeTables } from "./table/propose";
+import { hintsAtProfit, withGoal } from "./goal";
 
 function shareNames(first?: Region, second?: Region): boolean {
   if (!first || !second || isNumbering(first)) return false;
@@ -49,9 +50,14 @@ export function proposalsOn(grid: Grid, survey: Survey): Proposal[] {
     .filter(({ panel }) => !bands.some((band) => meet(band, panel)))
     .flatMap((piece) => proposeTables(piece, survey));
   const all = [...networks, ...tables];
-  return withModelOn(
+  const readings = withModels(
     grid,
     all.map((proposal) => withStages(proposal, all)),
     survey,
+  );
+  const firm = readings.filter(({ backing }) => backing !== "guess");
+  const isGoalOpen = firm.length === 1 && !firm[0].goalStated && hintsAtProfit(grid);
+  return readings.flatMap((proposal) =>
+    isGoalOpen && proposal === firm[0] ? withGoal(proposal, "either") : [proposal],
   );
 }

@@ -2,7 +2,7 @@
 import { sameArea, type Area } from "../cells/area";
 import type { Role } from "../layout";
 import { totalOf, type Proposal } from "./proposal";
-import { everyCell, flip, lastRow, near, sameValues, sumOf, withRows, type Region } from "./scan/region";
+import { everyCell, flip, lastRow, near, sameValues, withRows, type Region } from "./scan/region";
 import type { Survey } from "./survey";
 
 const OPTIONS: Role[] = [
@@ -25,12 +25,17 @@ export function sameNumbers(first: Region, second: Region): boolean {
   );
 }
 
-/** The costs with sources as rows, and the amounts, without a last place that only balances them at no cost. */
+/** The costs with sources as rows, and the amounts, without a last place that only balances them, at one cost throughout. */
 function coreOf({ body, layout, amounts }: Proposal): { costs: Region; amounts: number[][] } {
   const costs = layout.destinationsAsRows ? flip(body) : body;
   if (layout.kind !== "table" || !near(totalOf(amounts[0]), totalOf(amounts[1]))) return { costs, amounts };
   const isDummy = (side: Region): boolean =>
-    side.rows > 1 && sumOf(withRows(side, lastRow(side), lastRow(side))) === 0;
+    side.rows > 1 &&
+    side.columns > 1 &&
+    everyCell(
+      withRows(side, lastRow(side), lastRow(side)),
+      (row, column) => side.grid.value(row, column) === side.grid.value(row, side.column),
+    );
   const shortened = (side: Region): Region => withRows(side, side.row, lastRow(side) - 1);
   if (isDummy(costs)) return { costs: shortened(costs), amounts: [amounts[0].slice(0, -1), amounts[1]] };
   if (!isDummy(flip(costs))) return { costs, amounts };

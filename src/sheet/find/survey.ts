@@ -1,16 +1,14 @@
 import type { Area } from "../cells/area";
 import { Grid } from "./scan/grid";
 import { findPanels } from "./scan/panels";
-import { distance, type Region } from "./scan/region";
+import { distance, meet, type Region } from "./scan/region";
 import { dissect, isPlan, type Dissection } from "./table/dissect";
 import type { Table } from "./table/table";
 import type { Focus, SheetView, WorkbookView } from "./view";
+import { isSolverReport, isSpilledResult, reportsOn } from "./reports";
 
 /** On a sheet with more panels than this, only the largest and those nearest the selection are looked at. */
 const MOST_PANELS = 150;
-/** Result sheets hold our own formulas, and Solver's reports open with its name. */
-const OWN_FORMULA = /(?<![\w.])(?:_xl\w+[._])?TRANSPORT[._][A-Z._]+\(/i;
-const SOLVER_REPORT = /^microsoft excel \d+/;
 
 /** A panel with all that can be told from it alone. */
 export interface Piece extends Dissection {
@@ -22,15 +20,7 @@ export interface Piece extends Dissection {
   isResult: boolean;
 }
 
-function holdsOwnFormula({ grid, row, column }: Region): boolean {
-  // A spilled table keeps its formula in its first cell, which may be the corner of its names.
-  const offsets = [0, 1, 2];
-  return offsets.some((up) =>
-    offsets.some((left) => OWN_FORMULA.test(grid.formula(row - up, column - left) ?? "")),
-  );
-}
-
-export function pieceOf(panel: Region): Piece {
+export function pieceOf(panel: Region, reports: Region[] = []): Piece {
   const { plain, cornered } = dissect(panel);
   const table = cornered && !cornered.isGuess ? cornered : plain;
   return {
@@ -38,8 +28,8 @@ export function pieceOf(panel: Region): Piece {
     plain,
     cornered,
     table,
-    isPlan: isPlan(cornered ?? plain) || isPlan(plain),
-    isResult: holdsOwnFormula(panel),
+    isPlan: isPlan(table) || isPlan(plain),
+    isResult: isSpilledResult(panel) || reports.some((report) => meet(report, panel)),
   };
 }
 
@@ -69,6 +59,11 @@ export class Survey {
     return this.definitions.get(keyOf(sheet, name)) ?? this.definitions.get(keyOf("", name));
   }
 
+  /** Whether a region belongs to something that this add-in wrote. */
+  isResult(region: Region): boolean {
+    return this.piecesOn(region.grid).some(({ isResult, panel }) => isResult && meet(panel, region));
+  }
+
   allGrids(): Grid[] {
     return this.view.sheets.flatMap((sheet) => this.grid(sheet.name) ?? []);
   }
@@ -96,8 +91,9 @@ export class Survey {
   piecesOn(grid: Grid): Piece[] {
     let pieces = this.pieces.get(grid.upright);
     if (!pieces) {
-      const isReport = SOLVER_REPORT.test(grid.upright.key(0, 0));
-      pieces = isReport ? [] : this.foremost(findPanels(grid.upright)).map(pieceOf);
+      const reports = reportsOn(grid.upright);
+      const panels = isSolverReport(grid.upright) ? [] : this.foremost(findPanels(grid.upright));
+      pieces = panels.map((panel) => pieceOf(panel, reports));
       this.pieces.set(grid.upright, pieces);
     }
     return pieces;

@@ -13,7 +13,6 @@ import {
   linesOf,
   lineAt,
   meet,
-  upright,
   valuesOf,
   withColumns,
   withRows,
@@ -21,6 +20,7 @@ import {
 } from "../scan/region";
 import { endNamedBy, topicOf } from "../scan/words";
 import type { Piece } from "../survey";
+import { hasBothAmounts } from "../table/table";
 
 const HEADING_REACH = 3;
 const WIDEST_LIST = 40;
@@ -69,7 +69,7 @@ function joinsPlaces(first: Region, second: Region): boolean {
   const [froms, tos] = [starts, ends].map((keys) => new Set(keys.filter(Boolean)));
   const hasDepots =
     [...froms].some((key) => tos.has(key)) && starts.some((start, row) => start !== ends[row]);
-  // One end may be the same throughout a sample of a long list.
+
   return distinct * 2 > pairs.length && (hasDepots || (froms.size < distinct && tos.size < distinct));
 }
 
@@ -90,13 +90,21 @@ function headedEnds(lines: Region[], heading: LaneList["heading"]): Region[] | u
   return (isWorded(from) && isWorded(to)) || joinsPlaces(from, to) ? [from, to] : undefined;
 }
 
-function unheadedEnds(lines: Region[], heading: LaneList["heading"]): Region[] | undefined {
+function unheadedEnds(panel: Region, lines: Region[], heading: LaneList["heading"]): Region[] | undefined {
   const worded = lines.filter(isWorded);
   const names = worded.length === 0 && lines.length <= 5 ? lines.slice(0, 2).filter(isNumbered) : worded;
-  const pairs = names.flatMap((first, index) => names.slice(index + 1).map((second) => [first, second]));
+  const pairs = names.flatMap((first, index) =>
+    names.slice(index + 1).map((second) => {
+      const whole = withRows(panel, panel.row, lastLaneRow(panel, first, second));
+      return [first, second].map(({ column }) => lineAt(whole, column));
+    }),
+  );
   const isPlace = ({ column }: Region): number => Number(topicOf(heading(column)) === "place");
   const [pair] = pairs
-    .filter(([first, second]) => joinsPlaces(first, second))
+    .filter(
+      ([first, second]) =>
+        joinsPlaces(first, second) || (isPlace(first) + isPlace(second) === 2 && lines.length === 3),
+    )
     .sort((one, other) => isPlace(other[0]) + isPlace(other[1]) - isPlace(one[0]) - isPlace(one[1]));
   if (!pair) return undefined;
   const [first, second] = pair.map(({ column }) => endNamedBy(heading(column)));
@@ -135,7 +143,7 @@ function laneListAt(panel: Region): LaneList | undefined {
   if (band.columns < 3 || band.columns > WIDEST_LIST) return undefined;
   const sample = linesOf(withRows(band, band.row, band.row + Math.min(band.rows, SAMPLE_ROWS) - 1));
   const headed = headedEnds(sample, heading);
-  const ends = headed ?? (grid.isFlipped ? undefined : unheadedEnds(linesOf(band), heading));
+  const ends = headed ?? (grid.isFlipped ? undefined : unheadedEnds(panel, sample, heading));
   if (!ends) return undefined;
   // The first lanes may be closed, and so have no figure.
   let first = band.row;
@@ -146,9 +154,23 @@ function laneListAt(panel: Region): LaneList | undefined {
   return whole.rows > 1 ? { band: whole, from, to, isHeaded: headed !== undefined, heading } : undefined;
 }
 
+/** Numbered lanes and a list of numbered places beside them look like one table with an empty column. */
+function partsOf(panel: Region): Region[] {
+  if (panel.columns > WIDEST_LIST) return [];
+  const gaps = linesOf(panel)
+    .filter(isEmpty)
+    .map(({ column }) => column);
+  if (gaps.length === 0) return [];
+  return [panel.column - 1, ...gaps]
+    .map((gap, index) => withColumns(panel, gap + 1, (gaps[index] ?? lastColumn(panel) + 1) - 1))
+    .filter(({ columns }) => columns >= 3);
+}
+
 export function findLaneLists(pieces: Piece[]): LaneList[] {
   const lists: LaneList[] = [];
-  const panels = pieces.filter(({ isResult }) => !isResult).map(({ panel }) => upright(panel));
+  const panels = pieces
+    .filter(({ isResult, table }) => !isResult && !hasBothAmounts(table))
+    .flatMap(({ panel }) => [...partsOf(panel), panel]);
   for (const panel of panels.sort((first, second) => first.row - second.row || second.rows - first.rows)) {
     if (lists.some(({ band }) => meet(band, panel))) continue;
     const list = laneListAt(panel) ?? laneListAt(flip(panel));

@@ -12,6 +12,8 @@ import { kindsOf, pointsBackwards, sortLists, type Lists } from "./amounts";
 import { columnsOf, type LaneColumns } from "./columns";
 import type { LaneList } from "./ends";
 import { rostersOn, type Roster } from "./rosters";
+import { isUnfilledPlan } from "../table/totals";
+import { isSolverReport } from "../reports";
 
 type Ranges = Layout["ranges"];
 
@@ -63,7 +65,9 @@ function withLists(found: LaneList, taken: Region[], survey: Survey): [LaneList,
   const kinds = kindsOf(found.from, found.to);
   const places = new Set(kinds.keys());
   const among = (grids: Grid[]): [LaneList, Lists] => {
-    const rosters = grids.flatMap((grid) => rostersOn(grid, places, taken));
+    const rosters = grids
+      .flatMap((grid) => rostersOn(grid, places, taken))
+      .filter(({ line }) => !survey.isResult(line));
     if (!pointsBackwards(rosters, kinds)) return [found, sortLists(rosters, kinds, found.band)];
     return [
       { ...found, from: found.to, to: found.from },
@@ -72,9 +76,7 @@ function withLists(found: LaneList, taken: Region[], survey: Survey): [LaneList,
   };
   const home = found.band.grid.upright;
   const local = among([home]);
-  const others = survey
-    .allGrids()
-    .filter((grid) => grid !== home && survey.piecesOn(grid).some(({ isResult }) => !isResult));
+  const others = survey.allGrids().filter((grid) => grid !== home && !isSolverReport(grid));
   return (local[1].chosen.supply && local[1].chosen.demand) || others.length === 0
     ? local
     : among([home, ...others]);
@@ -109,11 +111,17 @@ export function proposeLanes(found: LaneList, all: LaneList[], survey: Survey): 
     ...lists.doubts,
     ...columns.unexplained.map((line) => ({ text: text.unusedColumn(addressOf(line)), about: line })),
   ];
+  const unfilled = band.grid.isFlipped ? undefined : columns.plans.find(isUnfilledPlan);
   const titles = captionsOf(band, withRows(band, band.row - 1, lastRow(band)));
   return columns.costs.flatMap((costs) =>
     withGoal(
       {
-        layout: { kind: "network", goal: "min", ranges: { ...laneRanges(list, costs, columns), ...ranges } },
+        layout: {
+          kind: "network",
+          goal: "min",
+          ranges: { ...laneRanges(list, costs, columns), ...ranges },
+          ...(unfilled && { shipments: areaOf(unfilled) }),
+        },
         body: upright(costs),
         backing: isWhole ? "sheet" : "guess",
         goalStated: false,

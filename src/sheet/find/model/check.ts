@@ -3,17 +3,27 @@ import { findText } from "../../../messages/find";
 import { enclosing } from "../../cells/area";
 import { addressOf } from "../address";
 import { areasOf, totalOf, type Doubt, type Proposal } from "../proposal";
-import { areaOf, meet, near, someCell, type Region } from "../scan/region";
+import { areaOf, meet, near, type Region } from "../scan/region";
 import type { Survey } from "../survey";
 import { rangeOfLimits, type Limits } from "./limits";
 import type { Product } from "./products";
 import { cellsOf, isWithin, precedentsOf, referencesAt } from "./references";
 import type { Constraint, SolverModel } from "./solver";
+import { hasFormulas } from "../table/totals";
+import { goalIn } from "../goal";
 
 const BOUNDS = [
   ["minimums", ">="],
   ["maximums", "<="],
 ] as const;
+
+const LABEL_OFFSETS = [
+  [0, 1],
+  [0, 2],
+  [0, -1],
+  [0, -2],
+  [-1, 0],
+];
 
 /** A model that is about this very plan, with its constraints sorted. */
 export interface Modelled {
@@ -127,6 +137,16 @@ function withModel(proposal: Proposal, plan: Region, modelled: Modelled, survey:
     : checked;
 }
 
+/** Takes the goal from the words around the total, such as "Total profit" or "→ max". */
+function withLabelledGoal(proposal: Proposal, { grid, row, column }: Region): Proposal {
+  if (proposal.goalStated) return proposal;
+  const labels = LABEL_OFFSETS.map(([down, across]) => grid.key(row + down, column + across));
+  const goal = goalIn(labels);
+  return goal === "min" || goal === "max"
+    ? { ...proposal, layout: { ...proposal.layout, goal }, goalStated: true }
+    : proposal;
+}
+
 export function checkedAgainst(
   proposal: Proposal,
   product: Product,
@@ -134,13 +154,16 @@ export function checkedAgainst(
   survey: Survey,
 ): Proposal {
   const { plan } = product;
-  const checked = modelled ? withModel(proposal, plan, modelled, survey) : proposal;
+  const checked = withLabelledGoal(
+    modelled ? withModel(proposal, plan, modelled, survey) : proposal,
+    product.total,
+  );
   const variables = modelled?.model.variables ?? [];
-  const hasFormulas = someCell(plan, (row, column) => plan.grid.formula(row, column) !== null);
+
   const doubts = checked.doubts.filter(({ about }) => !about || !meet(about, plan));
   return {
     ...checked,
-    layout: { ...checked.layout, shipments: hasFormulas ? undefined : areaOf(plan) },
+    layout: { ...checked.layout, shipments: hasFormulas(plan) ? undefined : areaOf(plan) },
     backing: checked.backing === "guess" ? "guess" : "model",
     doubts: [...doubts, ...otherTerms(checked, product, variables, survey)],
     companions: [...checked.companions, plan, ...precedentsOf(proposal.body, [], survey)],

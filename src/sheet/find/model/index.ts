@@ -10,7 +10,7 @@ import type { Survey } from "../survey";
 import { checkedAgainst, type Modelled } from "./check";
 import { limitsOn } from "./limits";
 import { productsOn, type Product } from "./products";
-import { isWithin, precedentsOf } from "./references";
+import { isWithin, precedentsOf, referencesAt } from "./references";
 import { solverModelOn, type SolverModel } from "./solver";
 import { tableOfModel } from "./table";
 
@@ -85,8 +85,7 @@ function withForeignModel(
   ];
 }
 
-/** `proposals` may lie on other sheets than the formulas do. */
-export function withModelOn(grid: Grid, proposals: Proposal[], survey: Survey): Proposal[] {
+function withModelOn(grid: Grid, proposals: Proposal[], survey: Survey): Proposal[] {
   const model = solverModelOn(grid, survey);
   const bodies = proposals.map(({ body }) => body);
   let result = proposals;
@@ -106,4 +105,19 @@ export function withModelOn(grid: Grid, proposals: Proposal[], survey: Survey): 
   return result.flatMap((proposal) =>
     fitsModel(proposal) || feedsModel(proposal) ? [proposal] : withForeignModel(proposal, model, survey),
   );
+}
+
+function isModelledFrom(other: Grid, grid: Grid, survey: Survey): boolean {
+  const objective = other === grid ? undefined : solverModelOn(other, survey)?.objective;
+  return objective !== undefined && referencesAt(objective, survey).some((part) => part.grid === grid);
+}
+
+/** The data may have a sheet of its own. Of several models of the same data, none speaks for it. */
+export function withModels(grid: Grid, proposals: Proposal[], survey: Survey): Proposal[] {
+  const own = withModelOn(grid, proposals, survey);
+  const others = survey.view.names
+    .filter(({ name }) => name === "solver_adj")
+    .flatMap(({ sheet = "" }) => survey.grid(sheet) ?? [])
+    .filter((other) => isModelledFrom(other, grid, survey));
+  return others.length === 1 ? withModelOn(others[0], own, survey) : own;
 }

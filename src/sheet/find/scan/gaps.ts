@@ -12,7 +12,7 @@ import {
   withRows,
   type Region,
 } from "./region";
-import { isAmountTopic, topicOf } from "./words";
+import { isAmountTopic, topicOf, type Topic } from "./words";
 
 const WIDEST_GAP = 3;
 /** A line of amounts is shorter than its table by the other amounts, and by a gap before them. */
@@ -62,26 +62,32 @@ function areFlanked(upper: Region, lower: Region): boolean {
   );
 }
 
-/** Supplies and demands that are both typed across, under a table, belong to no columns of it. */
-function isListApart(upper: Region, lower: Region): boolean {
-  const { grid, row, column } = lower;
-  const topics = [0, 1, 2].map((down) =>
-    grid.isNumber(row + down, column) ? topicOf(grid.key(row + down, column - 1)) : undefined,
+/** Supplies and demands that are both typed across are lists, and no margins of the table next to them. */
+function isListApart({ grid, row, column }: Region): boolean {
+  const topicAt = (at: number): Topic | undefined =>
+    grid.isNumber(at, column) ? topicOf(grid.key(at, column - 1)) : undefined;
+  const isList = (at: number): boolean => grid.isNumber(at, column + 1);
+  const own = topicAt(row);
+  const other = own === "supply" ? "demand" : own === "demand" ? "supply" : undefined;
+  return (
+    other !== undefined && [-2, -1, 1, 2].some((down) => topicAt(row + down) === other && isList(row + down))
   );
-  return upper.rows > 1 && topics.includes("supply") && topics.includes("demand");
 }
 
 function canJoin(upper: Region, lower: Region, lastPart: Region): boolean {
   const { grid } = upper;
   const areNamed = [upper, lower].every(({ row, column }) => grid.isText(row, column - 1));
-  if (!linesUp(upper, lower) || (upper.columns === 1 && !areNamed && !areFlanked(upper, lower))) return false;
-  if (isListApart(upper, lower)) return false;
+  const isMargin = upper.columns === 1 && !areNamed;
+  if (!linesUp(upper, lower) || (isMargin && !areFlanked(upper, lower))) return false;
+  if (isListApart(lastPart) || isListApart(lower)) return false;
   const both = enclosing(upper, lower);
   const gap = withRows(both, lastRow(upper) + 1, lower.row - 1);
   const labels = withColumns(gap, both.column - 1, both.column - 1);
   const opensList = !everyCell(labels, (row, column) => !isAmountTopic(topicOf(grid.key(row, column))));
   if (!isEmpty(gap) || hasFigure(labels) || opensList) return false;
-  return !(lastPart.rows > 1 && isFinished(lastPart)) && !startsAfresh(upper, lower, both.column - 1);
+  return (
+    isMargin || (!(lastPart.rows > 1 && isFinished(lastPart)) && !startsAfresh(upper, lower, both.column - 1))
+  );
 }
 
 export function joinAcrossGaps(panels: Region[]): Region[] {

@@ -4,7 +4,7 @@ import { labelOf, nameKey } from "../../cells/names";
 import { readNumber } from "../../cells/number";
 import type { SheetView } from "../view";
 
-/** `mark` closes a route, `sign` is the "<=" of a constraint, and `odd` is an error value, a date or TRUE. */
+/** `mark` closes a route, `sign` is the "<=" of a constraint, and `odd` is an error value, a date, TRUE or "60 t". */
 const KINDS = ["blank", "number", "mark", "odd", "text", "sign"] as const;
 export type Kind = (typeof KINDS)[number];
 const [BLANK, NUMBER, MARK, ODD, TEXT, SIGN] = KINDS.keys();
@@ -16,6 +16,8 @@ const RELATIONS: [Relation, RegExp][] = [
   ["=", /^==?$/],
 ];
 const PLAIN_NUMBER = /^\d{1,15}$/;
+const WITH_A_UNIT =
+  /^\s*\d[\d.,\s]*(?:t|kg|tons?|tonnes|units?|pcs|pallets?|km|mi|h|hrs?|min|days?|k|т|тонн|кг|шт|ед|км|ч|мин|дн)\.?\s*$/i;
 const OPENS_WITH_A_WORD = /^\p{L}{4}(?<!nity|infi)/iu;
 
 /** What a piece of text means. Each distinct text is read once. */
@@ -36,6 +38,7 @@ function meaningOf(text: string, style: NumberStyle): Meaning {
   const read = readNumber(text, style);
   if (read.kind === "number") return { kind: NUMBER, value: read.value };
   if (read.kind === "ambiguous") return { kind: NUMBER, value: read.asThousands };
+  if (WITH_A_UNIT.test(text)) return { kind: ODD, value: NaN };
   if (read.kind === "other") return { kind: relationIn(text) ? SIGN : TEXT, value: NaN };
   return { kind: read.kind === "blank" ? BLANK : MARK, value: NaN };
 }

@@ -88,8 +88,9 @@ export function namesLeftOf(region: Region, reach: number): Region | undefined {
   for (let column = region.column - 1; column >= limit; column--) {
     const line = lineAt(region, column);
     if (!isLabelLine(region, column) || grid.key(region.row, column).startsWith("=")) continue;
-    // A column of units, or of kinds of place, repeats one word.
-    if (region.rows === 1 || new Set(keysOf(line)).size > 1) return line;
+    // A column of units, or of kinds of place, repeats its words.
+    const words = textsIn(line);
+    if (words.length === 1 || new Set(words).size * 2 > words.length) return line;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { isTotalLabel } from "../../cells/names";
+import { isTotalLabel, looksMistyped } from "../../cells/names";
 
 /**
  * Words that sheets use in headings and titles. They are matched against names with case and spaces folded.
@@ -38,8 +38,10 @@ export const WORDS = {
   time: words(`times?, hours?, hrs, minutes, days, durations?, врем(?:я|ени|ена), час(?:ы|ов|ах)?, минут*, дней,
     длительност*, продолжительност*`),
   longestTime: words(`longest, bottleneck, least.time, критери* времени`),
-  maximise: words(`max, maximi[sz]*, maximum, максим*, макс`),
-  minimise: words(`min, minimi[sz]*, minimum, миним*, мин`),
+  maximise: words(
+    `maximi[sz]*, максимиз*, max(?=\\)?$), (?:max|maximum|максим*) (?:total |общ* |суммарн* )?(?:z|f|profit*|прибыл*|доход*)`,
+  ),
+  minimise: words(`minimi[sz]*, минимиз*, (?<![,(] ?)min(?=\\)?$)`),
   minimum: words(`min, minimums?, minima, lower, at least, mandatory, committed, commitments?, contracted,
     миним(?:ум*|альн*), мин, нижн*, не менее, обязательн*, mínimo*`),
   maximum: words(`max, maximums?, maxima, upper, at most, capacit*, limits?, caps?, максим(?:ум*|альн*), макс,
@@ -77,8 +79,8 @@ export const WORDS = {
   dummy: words(`dummy, fictitious, фикт*, фикц*, fictici*`),
 };
 
-const SUPPLY_SYMBOL = /^(?:[aа]_? ?\(?[iі]\)?|s_?i)$/;
-const DEMAND_SYMBOL = /^(?:[bвb]_? ?\(?[jі]\)?|d_?j)$/;
+const SUPPLY_SYMBOL = /^(?:[aа]_? ?\(?[iі]\)?(?: ?=)?|s_?i|[aа] ?=)$/;
+const DEMAND_SYMBOL = /^(?:[bв]_? ?\(?[jі]\)?(?: ?=)?|d_?j|[bв] ?=)$/;
 const POTENTIAL_SYMBOL = /^(?:[uvαβ]|alpha|beta)_? ?\(?[ij]?\)? ?=?$/;
 const PLACE_PHRASE = /(?:supply|demand|production) (?:point|node|cent|site|location|region|zone|area)|пункт/;
 const LONGEST_HEADING = 80;
@@ -129,4 +131,12 @@ export function endNamedBy(text: string): "supply" | "demand" | undefined {
   const [isSource, isDestination] = [WORDS.source.test(text), WORDS.destination.test(text)];
   if (isSource === isDestination) return undefined;
   return isSource ? "supply" : "demand";
+}
+
+/** Whether two names could be one place, as "Plant 1" and "x1j", or "Leeds" and "Leeds depot" could. */
+export function areAkin(first: string, second: string): boolean {
+  const [ours, theirs] = [first, second].map((name) => name.replace(/\D/g, ""));
+  if (ours !== "" && theirs !== "") return ours === theirs;
+  const [shorter, longer] = [first, second].sort((one, other) => one.length - other.length);
+  return longer.startsWith(shorter) || longer.split(" ").includes(shorter) || looksMistyped(first, second);
 }

@@ -20,7 +20,7 @@ import {
   withRows,
   type Region,
 } from "../scan/region";
-import { inSeries } from "../scan/words";
+import { inSeries, topicOf, type Topic } from "../scan/words";
 import { flipTable, marginLines, peel, type Table } from "./table";
 import { addsItsRow } from "./totals";
 
@@ -38,6 +38,7 @@ interface Cut {
 const MOST_BEYOND = 3;
 /** Amounts that are on average this many times the costs, or that part of them, are of another kind. */
 const OTHER_SCALE = 2;
+const NOT_AMOUNTS: (Topic | undefined)[] = ["cost", "working"];
 
 function cornerAt(body: Region, column: number, crossingRow: number): Corner | undefined {
   const { grid } = body;
@@ -69,6 +70,11 @@ function cutColumn(table: Table, end: End, crossingRow: number): Cut | undefined
   let rest = table;
   for (let column = start; column !== found.column; column += step) rest = peel(rest, column, "other");
   return { table: peel(rest, found.column, "amounts"), corner: found.corner };
+}
+
+/** The text over a line, past any numbers of the panel that stand above it. */
+function headingAt(line: Region, { panel }: Table): string {
+  return headingOf(lineAt(panel.grid === line.grid ? panel : flip(panel), line.column));
 }
 
 function amountsOf(table: Table): [Region, Region] {
@@ -105,11 +111,11 @@ function isFirm({ table, corner }: Cut, lines: Region[]): boolean {
   const { body } = table;
   const nextTo = (line: Region): string => {
     const side = line.grid === body.grid ? body : flip(body);
-    return headingOf(lineAt(side, line.column < side.column ? side.column : lastColumn(side)));
+    return headingAt(lineAt(side, line.column < side.column ? side.column : lastColumn(side)), table);
   };
-  if (lines.some((line) => inSeries(headingOf(line), nextTo(line)))) return false;
+  if (lines.some((line) => inSeries(headingAt(line, table), nextTo(line)))) return false;
   if (lines.length === 2 && Math.min(body.rows, body.columns) < 2) return false;
-  const areUnnamed = lines.every((line) => headingOf(line) === "");
+  const areUnnamed = lines.every((line) => headingAt(line, table) === "");
   const isHole = corner === "blank" || corner === "label";
   if (areUnnamed && lines.some((line) => nextTo(line) !== "")) return true;
   const cost = typicalCost(body);
@@ -168,8 +174,10 @@ export function cutAtCorner(table: Table): Table | undefined {
   const [best] = cuts.sort((first, second) => rank(first) - rank(second));
   if (!best) return undefined;
   const lines = amountsOf(best.table).filter((_, side) => ![down, across][side]);
+  if (lines.some((line) => NOT_AMOUNTS.includes(topicOf(headingAt(line, table))))) return undefined;
   const isGuess = !isFirm(best, lines);
   const isChance =
-    best.corner === "zero" || (best.corner === "total" && lines.some((line) => headingOf(line) !== ""));
+    best.corner === "zero" ||
+    (best.corner === "total" && lines.some((line) => headingAt(line, table) !== ""));
   return isGuess && isChance ? undefined : { ...best.table, isGuess };
 }

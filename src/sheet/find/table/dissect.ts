@@ -4,6 +4,7 @@ import { filledPart, headingOf, isLabelLine, isNumbering, topicOver } from "../s
 import {
   countCells,
   countNumbers,
+  countTexts,
   hasFigure,
   isEmpty,
   lastColumn,
@@ -21,6 +22,7 @@ import {
   bothWays,
   edgeLines,
   flipTable,
+  hasBothAmounts,
   marginLines,
   peel,
   peelEnds,
@@ -47,7 +49,11 @@ function peelNumbering(table: Table): Table {
   const line = lineAt(body, body.column);
   if (body.columns < 2 || !isNumbering(line)) return table;
   const topic = topicOver(line);
-  if (isAmountTopic(topic)) return table;
+  // "Demand" over the numbers of the sources labels its own row, when the next column is headed "Supply".
+  if (isAmountTopic(topic))
+    return isAmountTopic(topicOver(lineAt(body, body.column + 1))) && body.columns > 2
+      ? peel(table, body.column, "names")
+      : table;
   const count = countNumbers(line);
   const isShort = filledPart(line).rows < body.rows;
   const [isHeaded, othersAreHeaded] = [headingOf(line) !== "", hasColumnNames(table, line)];
@@ -72,15 +78,24 @@ function isHeadedAmounts(line: Region, table: Table): boolean {
 
 function roleByTopic(line: Region): Margin["role"] {
   const topic = topicOver(line);
-  if (topic === "total" || hasSumFormulas(line)) return "total";
+  const isGrandTotal = countNumbers(line) === 1 && line.rows > 2 && isTotalLabel(headingOf(line));
+  if (topic === "total" || isGrandTotal || hasSumFormulas(line)) return "total";
   return isAmountTopic(topic) ? "amounts" : "other";
 }
 
 /** Columns headed "Supply" or the like cut the panel. The part with the most columns of places is the body. */
 function cutAtHeadings(table: Table): Table {
-  const { body } = table;
+  const { body, panel } = table;
   const lines = edgeLines(body);
-  const cuts = lines.filter((line) => isHeadedAmounts(line, table)).map((line) => line.column);
+  const headed = lines.filter((line) => isHeadedAmounts(line, table));
+  // Amounts stop short of the corner. Beside such a line, one like "Port Stock" that does not is a place.
+  const isFull = (line: Region): boolean => filledPart(lineAt(panel, line.column)).rows === panel.rows;
+  const isPlace = (line: Region): boolean =>
+    isFull(line) &&
+    /\p{L} \p{L}/u.test(headingOf(line)) &&
+    !isTotalLabel(headingOf(line)) &&
+    !headed.every(isFull);
+  const cuts = headed.filter((line) => !isPlace(line)).map((line) => line.column);
   if (cuts.length === 0) return table;
   const parts = [body.column - 1, ...cuts].map((cut, index) =>
     withColumns(body, cut + 1, (cuts[index] ?? lastColumn(body) + 1) - 1),
@@ -102,6 +117,12 @@ function totalRole(line: Region, table: Table): Margin["role"] | undefined {
   const isLast = line.column === lastColumn(body);
   const rest = withColumns(body, body.column + (isLast ? 0 : 1), lastColumn(body) - (isLast ? 1 : 0));
   if (topicOver(line) === "total") {
+    const [crossing] = marginLines(flipTable(table), "amounts");
+    const hasAmount =
+      crossing &&
+      line.grid.isNumber(crossing.column, line.column) &&
+      marginLines(table, "amounts").length > 0;
+    if (hasAmount && countNumbers(line) === line.rows && !holdsRowSums(line, rest)) return undefined;
     // "Total" often heads the supplies themselves.
     const isFree = marginLines(table, "amounts").length === 0 && isTotalLabel(headingOf(line));
     const isAmounts =
@@ -124,7 +145,13 @@ function strayRole(line: Region, table: Table): Margin["role"] | undefined {
   const figures = countCells(line, (row, column) => line.grid.isFigure(row, column));
   if (figures * 2 >= line.rows) return undefined;
   const topic = topicOver(line);
-  if (topic && topic !== "place") return "other";
+  if (
+    (topic && topic !== "place") ||
+    (line.column === lastColumn(table.body) &&
+      countTexts(line) > 0 &&
+      !line.grid.isText(line.row - 1, line.column))
+  )
+    return "other";
   if (hasColumnNames(table, line)) return nameOver(line, table) === "" ? "other" : undefined;
   const isBeyond = line.column === lastColumn(table.body) && figures === 1;
   return isBeyond &&
@@ -203,7 +230,7 @@ export function isPlan(table: Table): boolean {
   if (body.rows <= 0 || body.columns <= 0) return false;
   if (isAllZero(body)) return !someCell(body, (row, column) => body.grid.kind(row, column) === "odd");
   const sides = [table, flipTable(table)];
-  if (sides.every((side) => marginLines(side, "amounts").length > 0)) {
+  if (hasBothAmounts(table)) {
     const [rows, columns] = sides.map((side) => valuesOf(marginLines(side, "amounts")[0]));
     return body.rows * body.columns > 2 && shipsAmounts(body, rows, columns);
   }

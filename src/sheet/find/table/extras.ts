@@ -9,6 +9,7 @@ import type { Match } from "./lists";
 import type { Side } from "./sides";
 import { isAllZero } from "./totals";
 import type { Doubt } from "../proposal";
+import { hasBothAmounts } from "./table";
 
 export interface Extras {
   ranges: Layout["ranges"];
@@ -38,7 +39,10 @@ function couldMatter(match: Match, side: Side): boolean {
   const isWithAmounts = list.piece === side.amounts?.list.piece;
   // The columns of another table are judged as a block, and its amounts as another problem.
   if (how !== "own" && !isWithAmounts && (list.body.columns > 1 || isAmountTopic(topic) || match.relation)) {
-    return topic === "cost" && list.role !== "body";
+    return (
+      (topic === "cost" && list.role !== "body") ||
+      (how === "aligned" && list.role === "body" && !match.relation && !hasBothAmounts(list.piece.table))
+    );
   }
   if (topic === "place") return !WORDS.aside.test(match.caption);
   return topic !== undefined || !line.grid.formula(line.row, line.column);

@@ -1,5 +1,5 @@
 /** Finds the lines of numbers that go with the rows of a table: beside it, under the same names, or of its length. */
-import { isTotalLabel } from "../../cells/names";
+import { isTotalLabel, nameKey } from "../../cells/names";
 import {
   captionsOf,
   filledPart,
@@ -34,6 +34,7 @@ import { addsItsRow, hasSumFormulas, hasTallyFormulas, holdsRowSums } from "./to
 /** A wider body is a table in its own right, and its columns are not lists. */
 const WIDEST_LIST = 8;
 const WIDEST_GAP = 4;
+const MOST_WORD_COLUMNS = 4;
 /** Limits stand beyond a whole block of shipments, whose names are theirs too. */
 const REACH_OVER_PLAN = 120;
 
@@ -114,7 +115,11 @@ export function describeLine(line: Region, list: List): { topic?: Topic; caption
   const names = list.names();
   const start = names && line.column - names.column <= 2 ? names.column : line.column;
   const framed = withRows(withColumns(line, start, line.column), line.row - (heading ? 1 : 0), lastRow(line));
-  const titles = [line.grid.key(line.row - 1, start), ...captionsOf(line, framed)];
+  const titles = [
+    line.grid.key(line.row - 1, start),
+    ...captionsOf(line, framed),
+    nameKey(line.grid.sheet.name),
+  ];
   const title = titles.find((caption) => ![undefined, "place", "amount"].includes(topicOf(caption)));
   return title ? { topic: topicOf(title), caption: `${heading} ${title}` } : { topic, caption: heading };
 }
@@ -187,8 +192,21 @@ function spanOf(listNames: Region, found: number[], isForeign: (key: string) => 
 
 function namedMatch({ body, names, otherNames }: Rows, list: List): Match | undefined {
   if (!names || list.line.rows * 2 <= body.rows || meet(list.piece.panel, body)) return undefined;
-  const listNames = list.names();
-  if (!listNames) return undefined;
+  let listNames = list.names();
+  // Other words, such as a kind of place or a postcode, may stand between the names and their numbers.
+  for (let tried = 0; listNames && tried < MOST_WORD_COLUMNS; tried++) {
+    const match = matchByNames({ body, names, otherNames }, list, listNames);
+    if (match) return match;
+    listNames = namesLeftOf(listNames, WIDEST_GAP);
+  }
+  return undefined;
+}
+
+function matchByNames(
+  { body, names, otherNames }: Rows & { names: Region },
+  list: List,
+  listNames: Region,
+): Match | undefined {
   const keys = keysOf(names);
   const rowOf = new Map(keysOf(listNames).map((key, index) => [squeezed(key), listNames.row + index]));
   const order = keys.map((key) => (key === "" || isTotalLabel(key) ? -1 : (rowOf.get(squeezed(key)) ?? -1)));

@@ -5,13 +5,18 @@ import { addressOf } from "../address";
 import { goalIn, withGoal } from "../goal";
 import type { Proposal } from "../proposal";
 import { captionsOf, placeRows, topicOver } from "../scan/labels";
-import { areaOf, countNumbers, upright, type Region } from "../scan/region";
+import { areaOf, countNumbers, upright, valuesOf, type Region } from "../scan/region";
 import { WORDS } from "../scan/words";
 import type { Piece, Survey } from "../survey";
 import { extrasOf } from "./extras";
 import { destinationsAreRows, doubtsAboutSides, sidesOf, type Side, type Sides } from "./sides";
 import { edgeLines, type Table } from "./table";
 import { captionedAs, framedBy, twinsOf, type Twin } from "./twins";
+import { isUnfilledPlan } from "./totals";
+
+/** Columns whose least numbers differ by more than this measure different things, as age and salary do. */
+const WIDEST_SCALE = 100;
+const SAMPLE = 20;
 
 /** The layout of a table's costs, names and amounts. */
 export function layoutOf(sides: Sides, destinationsAsRows = destinationsAreRows(sides)): Layout {
@@ -56,7 +61,20 @@ function isInterleaved({ body, names, amounts }: Side): boolean {
 function couldStandAlone(body: Region): boolean {
   const topics = edgeLines(body).map((line) => topicOver(line) ?? "place");
   const isMatrix = body.rows > 1 && body.columns > 1 && countNumbers(body) * 2 >= body.rows * body.columns;
-  return isMatrix && topics.every((topic) => topic === "place");
+  const sizes = edgeLines(body)
+    .map((line) =>
+      Math.min(
+        ...valuesOf(line)
+          .slice(0, SAMPLE)
+          .filter((value) => value > 0),
+      ),
+    )
+    .filter(Number.isFinite);
+  return (
+    isMatrix &&
+    topics.every((topic) => topic === "place") &&
+    Math.max(...sizes) <= WIDEST_SCALE * Math.min(...sizes)
+  );
 }
 
 function addTwins(proposal: Proposal, twins: Twin[]): void {
@@ -68,6 +86,26 @@ function addTwins(proposal: Proposal, twins: Twin[]): void {
     if (isLimits && !layout.ranges[holds]) layout.ranges[holds] = areaOf(block);
     else if (isLimits || holds === "unknown")
       proposal.doubts.push({ text: findText().unusedBlock(addressOf(block, body)), about: block });
+  }
+  const isUnfilled = ({ block, holds }: Twin): boolean =>
+    holds === "plan" &&
+    block.grid === body.grid &&
+    block.rows === body.rows &&
+    block.columns === body.columns &&
+    isUnfilledPlan(block);
+  const unfilled = twins.filter(isUnfilled);
+  if (unfilled.length === 1) layout.shipments = areaOf(unfilled[0].block);
+}
+
+/** Limits on a sheet that holds nothing else of the problem may belong to it, or to a variant of it. */
+function addLimitsElsewhere(proposal: Proposal, twins: Twin[]): void {
+  for (const { block, holds } of twins) {
+    const isAlone = twins.every(
+      (other) => other.block.grid !== block.grid || !["table", "copy", "unknown"].includes(other.holds),
+    );
+    if ((holds !== "minimums" && holds !== "maximums") || !isAlone || proposal.layout.ranges[holds]) continue;
+    proposal.layout.ranges[holds] = areaOf(block);
+    proposal.doubts.push({ text: findText().limitsElsewhere(addressOf(block, proposal.body)) });
   }
 }
 
@@ -115,6 +153,7 @@ export function proposeTable(table: Table, sides: Sides, survey: Survey): Propos
     ...(isNamed && elsewhere ? survey.piecesOff(body.grid) : []),
   ];
   addTwins(proposal, twinsOf(sides, pieces));
+  if (isNamed && !elsewhere) addLimitsElsewhere(proposal, twinsOf(sides, survey.piecesOff(body.grid)));
   addExtras(proposal, sides);
   const caption = captionedAs(captions);
   if (caption === "working") proposal.backing = "guess";

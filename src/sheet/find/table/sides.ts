@@ -1,12 +1,26 @@
 /** Chooses the supplies and demands of a table among the lines that match its rows and its columns. */
 import { findText } from "../../../messages/find";
 
-import { distance, flip, keysOf, lineAt, meet, near, sameValues, type Region } from "../scan/region";
-import { endNamedBy, isAmountTopic, type Topic } from "../scan/words";
+import {
+  distance,
+  flip,
+  hasFigure,
+  withRows,
+  keysOf,
+  lineAt,
+  meet,
+  near,
+  sameValues,
+  type Region,
+} from "../scan/region";
+import { areAkin, endNamedBy, isAmountTopic, type Topic } from "../scan/words";
 import type { Piece, Survey } from "../survey";
 import { addressOf } from "../address";
 import { listsOf, matchesFor, type Match, type Rows } from "./lists";
 import { flipTable, rowNames, type Table } from "./table";
+import { isTotalLabel } from "../../cells/names";
+import { namesLeftOf, placeRows } from "../scan/labels";
+import { totalOf } from "../proposal";
 
 /** The rows, or the columns, of a table. */
 export interface Side extends Rows {
@@ -111,8 +125,16 @@ export function sidesOf(table: Table, survey: Survey, own?: Piece): Sides {
   const among = (pieces: Piece[]): Sides => {
     const lists = pieces.flatMap(listsOf);
     const side = (body: Region, index: number): Side => {
-      const rows = { body, names: names[index], otherNames: names[1 - index] };
-      return { ...rows, matches: matchesFor(rows, lists) };
+      const namedBy = (line?: Region): Side => {
+        const rows = { body, names: line, otherNames: names[1 - index] };
+        return { ...rows, matches: matchesFor(rows, lists) };
+      };
+      const isMatched = ({ matches }: Side): boolean =>
+        matches.some(({ how }) => how === "own" || how === "named");
+      // Places may have a code as well as a name, and the lists may go by either.
+      const nearest = namedBy(names[index]);
+      const further = !isMatched(nearest) && names[index] && namesLeftOf(names[index], 1);
+      return [nearest, ...(further ? [namedBy(further)] : [])].find(isMatched) ?? nearest;
     };
     return withAmounts([side(table.body, 0), side(flip(table.body), 1)]);
   };
@@ -124,22 +146,25 @@ export function sidesOf(table: Table, survey: Survey, own?: Piece): Sides {
 }
 
 function isBalanced(sides: Sides): boolean {
-  const [down, across] = sides.map(({ amounts }) =>
-    amounts?.values.reduce((sum, value) => sum + (value || 0), 0),
-  );
-  return near(down ?? 0, across ?? 0);
+  const [down, across] = sides.map(({ amounts }) => totalOf(amounts?.values ?? []));
+  return near(down, across);
 }
 
 /** Whether a list that fits only by its length names other places than the table does. */
 function namesOthers(side: Side, match: Match): boolean {
   const listNames = match.list.names();
-  if (!side.names || !listNames || match.relation) return false;
-  const digits = (line: Region): string =>
-    keysOf(line)
-      .slice(0, side.body.rows)
-      .map((key) => key.replace(/\D/g, ""))
-      .join();
-  return !/\d/.test(digits(listNames)) || digits(listNames) !== digits(side.names);
+  if (!side.names || !listNames) return false;
+  const theirs = keysOf(lineAt(match.line, listNames.column));
+  return !keysOf(side.names).every((key, index) => areAkin(key, theirs[index]));
+}
+
+/** A place that has costs and an empty cell for its amount. */
+function blankAmount({ body, names }: Side, { line, names: listNames }: Match): Region | undefined {
+  const rows = listNames
+    ? keysOf(listNames).flatMap((key, index) => (key !== "" && !isTotalLabel(key) ? [index] : []))
+    : placeRows(body, names).filter((index) => hasFigure(withRows(body, body.row + index, body.row + index)));
+  const index = rows.find((at) => line.grid.isBlank(line.row + at, line.column));
+  return index === undefined ? undefined : withRows(line, line.row + index, line.row + index);
 }
 
 function doubtAbout(side: Side, other: Side, balanced: boolean): string | undefined {
@@ -147,6 +172,8 @@ function doubtAbout(side: Side, other: Side, balanced: boolean): string | undefi
   if (!amounts || amounts.how === "modelled") return undefined;
   const text = findText();
   const at = addressOf(amounts.line, side.body);
+  const blank = blankAmount(side, amounts);
+  if (blank) return text.blankAmount(addressOf(blank, side.body));
   const strength = strengthOf(amounts);
   const rival = side.matches.find(
     (match) =>
@@ -158,8 +185,7 @@ function doubtAbout(side: Side, other: Side, balanced: boolean): string | undefi
   const isUnmarked = strength === STRENGTH.alone && amounts.how !== "named" && !balanced;
   const isLoose =
     amounts.how === "counted" &&
-    (namesOthers(side, amounts) || amounts.line.grid.upright !== side.body.grid.upright) &&
-    !balanced;
+    (namesOthers(side, amounts) || (amounts.line.grid.upright !== side.body.grid.upright && !balanced));
   return isUnmarked || isLoose ? text.unmarkedLine(at) : undefined;
 }
 

@@ -1,5 +1,14 @@
 import { namesLeftOf } from "../scan/labels";
-import { flip, lastColumn, lineAt, withColumns, type Region } from "../scan/region";
+import {
+  countTexts,
+  hasFigure,
+  keysOf,
+  flip,
+  lastColumn,
+  lineAt,
+  withColumns,
+  type Region,
+} from "../scan/region";
 import type { Grid } from "../scan/grid";
 
 /** A line that lies along a table's body and is no part of it. */
@@ -75,11 +84,23 @@ export function peelEnds(
   return rest;
 }
 
-/** The names of the body's rows. Words are preferred to the numbers beside them. */
+/** The names of the body's rows. Words are preferred to the numbers beside them, and the left to the right. */
 export function rowNames(table: Table): Region | undefined {
   const { body, panel } = table;
   const [numbers] = marginLines(table, "names");
   const reach = body.column - panel.column + (numbers ? 1 : NAME_GAP);
   const words = namesLeftOf(body, reach);
-  return words && (!numbers || body.rows > 1) ? words : (numbers ?? words);
+  if (words && (!numbers || body.rows > 1)) return words;
+  const beyond = lineAt(body, lastColumn(panel) + 1);
+  const areNames =
+    body.rows > 1 &&
+    !body.grid.isFlipped &&
+    countTexts(beyond) === body.rows &&
+    !hasFigure(lineAt(body, beyond.column + 1)) &&
+    !body.grid.key(beyond.row, beyond.column).startsWith("=");
+  return numbers ?? (areNames && new Set(keysOf(beyond)).size === body.rows ? beyond : undefined);
+}
+
+export function hasBothAmounts(table: Table): boolean {
+  return [table, flipTable(table)].every((side) => marginLines(side, "amounts").length > 0);
 }

@@ -66,3 +66,12 @@ export function shipsAmounts(block: Region, rows: number[], columns: number[]): 
 export function isAllZero(block: Region): boolean {
   return everyCell(block, (row, column) => !block.grid.value(row, column));
 }
+
+export function hasFormulas(block: Region): boolean {
+  return !everyCell(block, (row, column) => block.grid.formula(row, column) === null);
+}
+
+/** Whether a block waits for shipments, so that filling it loses nothing. */
+export function isUnfilledPlan(block: Region): boolean {
+  return isAllZero(block) && !hasFormulas(block);
+}

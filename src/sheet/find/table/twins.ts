@@ -15,8 +15,9 @@ import {
 import { WORDS } from "../scan/words";
 import type { Piece } from "../survey";
 import type { Side, Sides } from "./sides";
-import { flipTable, marginLines, rowNames } from "./table";
+import { flipTable, hasBothAmounts, rowNames } from "./table";
 import { isAllZero, shipsAmounts } from "./totals";
+import { nameKey } from "../../cells/names";
 
 export interface Twin {
   block: Region;
@@ -148,9 +149,7 @@ function contentsOf(frame: Frame, sides: Sides, plans: Region[]): Twin["holds"] 
   const caption = captionedAs(frame.captions);
   const isShaped = block.rows === costs.rows;
   if (isShaped && agrees(block, costs, near)) return "copy";
-  const hasAmounts = [piece.table, flipTable(piece.table)].every(
-    (side) => marginLines(side, "amounts").length > 0,
-  );
+  const hasAmounts = hasBothAmounts(piece.table);
   const isLimits = (caption === "minimums" || caption === "maximums") && !hasAmounts;
   if (isLimits && !(caption === "maximums" && isAllZero(block))) return fits ? caption : "unknown";
   if (isAllZero(block) || piece.isPlan) return "plan";
@@ -181,6 +180,11 @@ export function twinsOf(sides: Sides, pieces: Piece[]): Twin[] {
     if (frame && ![costs, ...taken].some((region) => meet(region, frame.block))) frames.push(frame);
   }
   const plans = frames.filter((frame) => holdsPlan(frame, sides)).map(({ block }) => block);
+  for (const { block, captions } of frames) {
+    // A block that has a sheet to itself goes by the name of that sheet.
+    const isAlone = pieces.every(({ panel }) => panel.grid !== block.grid || meet(panel, block));
+    if (isAlone) captions.push(nameKey(block.grid.sheet.name));
+  }
   return frames.map((frame) => ({
     block: frame.block,
     holds: plans.includes(frame.block) ? "plan" : contentsOf(frame, sides, plans),
