@@ -147,6 +147,14 @@ test("an edit changes the plan and its highlights", async () => {
   expect(excel.sheetNames()).toEqual(["Sheet1", PLAN]);
 });
 
+test.each(["4:4", "E:E"])("the result says so when %s is inserted at the table's edge", async (line) => {
+  const excel = await open();
+  await solveLive(excel);
+  excel.insert(`Sheet1!${line}`);
+  await excel.settle();
+  expect(excel.value("A3")).toMatch(/changed size/);
+});
+
 test("the result says so when an edit leaves it without a plan, or outgrown", async () => {
   const excel = await open();
   await solveLive(excel, { target: area("H10") });

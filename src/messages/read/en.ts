@@ -108,7 +108,7 @@ export const en = {
       ? `${first} is blank, and counts as 0.`
       : `${n(cells)} amounts are blank and count as 0, the first in ${first}.`,
   textNumbers: (cells: number, first: string, text: string, value: number): string =>
-    `${count(cells, "number is", "numbers are")} stored as text. “${text}” in ${first} is read as ${n(value)}.`,
+    `${count(cells, "number is", "numbers are")} stored as text. “${text}” in ${first} is read as ${value}.`,
   mixedCurrencies: (signs: string[], where: string): string =>
     `The numbers carry different currency signs (${signs.join(" and ")}), as in ${where}. They are not converted.`,
   hidden: (where: string): string => `${where} has hidden or filtered rows or columns. They are included.`,

@@ -23,6 +23,8 @@ export const en = {
   delivered: "Delivered",
   leftOver: "Left over",
   short: "Short",
+  assigned: "Assigned",
+  pairs: ["Pairs", "Rows without a pair", "Columns without a pair"],
 
   routes: "Routes",
   whoDoesWhat: "Who does what",

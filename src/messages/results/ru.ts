@@ -24,6 +24,8 @@ export const ru: typeof en = {
   delivered: "Доставлено",
   leftOver: "Остаток",
   short: "Недопоставка",
+  assigned: "Распределено",
+  pairs: ["Число пар", "Строк без пары", "Столбцов без пары"],
 
   routes: "Маршруты",
   whoDoesWhat: "Кто что выполняет",

@@ -16,6 +16,18 @@ export function isDateFormat(format: string): boolean {
   return /[dmy]/.test(codesOf(format)) && !isTimeFormat(format);
 }
 
+/** The currency sign of a format, which side of the number it stands on, and the decimals that are always shown. */
+export function currencyOf(format: string): { sign: string; leads: boolean; decimals: number } | undefined {
+  if (!isCurrencyFormat(format)) return undefined;
+  const section = format
+    .split(";")[0]
+    .replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1")
+    .replace(/_.|["\\]/g, "");
+  const found = /\p{Lu}{0,2}\p{Sc}|руб\.?|р\.|\p{Lu}{3}/u.exec(section);
+  const decimals = /0\.(0+)/.exec(section)?.[1].length ?? 0;
+  return found ? { sign: found[0], leads: found.index < section.search(/[#0]/), decimals } : undefined;
+}
+
 export function isCurrencyFormat(format: string): boolean {
   // "[$-409]" is a locale tag, while "[$€-407]" holds a currency.
   return /\p{Sc}|руб|р\./u.test(format.replace(/\[\$-[^\]]*\]/g, "")) && !isDateFormat(format);

@@ -1,6 +1,6 @@
 /** The pieces of the formulas that reports hold, in English syntax. */
 import { formatArea, formatBox } from "../cells/address";
-import type { Area, Box } from "../cells/area";
+import { partOf, sameSheet, type Area, type Box } from "../cells/area";
 
 export interface Formula {
   formula: string;
@@ -8,6 +8,8 @@ export interface Formula {
 
 /** Sums keep this many digits, which leaves room to grow before noise could show. */
 const DIGITS_KEPT = 12;
+/** A margin of amounts may stand beyond an empty line, a sum and a sign. */
+const MOST_LINES_BETWEEN = 3;
 
 export function formula(expression: string): Formula {
   return { formula: `=${expression}` };
@@ -40,6 +42,21 @@ export function mirror(cell: Area | undefined): Formula | null {
 export function tidy(expression: string, size: number): Formula {
   const wholeDigits = size > 0 ? Math.ceil(Math.log10(size)) : 0;
   return formula(`ROUND(${expression},${wholeDigits > DIGITS_KEPT - 3 ? 3 : DIGITS_KEPT - wholeDigits})`);
+}
+
+/** Excel stretches no range over a line that is inserted at its edge, but the margin beyond it moves away. */
+export function partedFrom(body: Area, margin: Area): string[] {
+  const isNear = (gap: number): boolean => gap >= 0 && gap <= MOST_LINES_BETWEEN;
+  if (!sameSheet(body, margin)) return [];
+  const distance = (axis: "ROW" | "COLUMN"): string =>
+    [margin, body].map((area) => `${axis}(${reference(partOf(area, 0, 0))})`).join("-");
+  const [down, across] = [margin.row - body.row, margin.column - body.column];
+  if (margin.rows === 1 && across === 0 && isNear(down > 0 ? down - body.rows : -down - 1)) {
+    return [`${distance("ROW")}<>${down}`];
+  }
+  const beside =
+    margin.columns === 1 && down === 0 && isNear(across > 0 ? across - body.columns : -across - 1);
+  return beside ? [`${distance("COLUMN")}<>${across}`] : [];
 }
 
 /** Conditions that hold once rows or columns were added to a range, or taken from it. */

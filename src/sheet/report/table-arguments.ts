@@ -11,7 +11,7 @@ import type { Role } from "../layout";
 import type { PlaceField, Side, TableReading } from "../read/reading";
 import { sidesAsLaid } from "../results/shape";
 import type { ReportBuilder } from "./builder";
-import { literal, mirror, reference, resized } from "./formulas";
+import { literal, mirror, partedFrom, reference, resized } from "./formulas";
 import { putGrid } from "./grid";
 import { STYLES } from "./palette";
 import type { ReportCell } from "./report";
@@ -77,6 +77,12 @@ function namesAdjoin(reading: TableReading, body: Area): boolean {
   );
 }
 
+function outgrowing({ body, cellOf }: TableReading): string[] {
+  if (!body) return [];
+  const margins = (["supply", "demand"] as const).flatMap((field) => cellOf({ field }) ?? []);
+  return [...resized(body), ...margins.flatMap((margin) => partedFrom(body, margin))];
+}
+
 /** Null when the formulas would read the user's ranges in another way, or without the names. */
 export function directArguments(reading: TableReading): TableArguments | null {
   const { body, sources, destinations, destinationsAsRows, placeRanges, cellOf } = reading;
@@ -99,7 +105,11 @@ export function directArguments(reading: TableReading): TableArguments | null {
     const area = cellOf({ field });
     references[field] = area && reference(area);
   }
-  return { ...argumentsOn(reading, body, hasNames, references), destinationsAsRows, outgrown: resized(body) };
+  return {
+    ...argumentsOn(reading, body, hasNames, references),
+    destinationsAsRows,
+    outgrown: outgrowing(reading),
+  };
 }
 
 /** A line that was empty may get an amount later, and the mirror has no place for it. */
@@ -156,6 +166,6 @@ export function mirroredArguments(builder: ReportBuilder, reading: TableReading)
   return {
     ...argumentsOn(reading, body, true, references),
     destinationsAsRows: false,
-    outgrown: [...(reading.body ? resized(reading.body) : []), ...gainedAmounts(reading)],
+    outgrown: [...outgrowing(reading), ...gainedAmounts(reading)],
   };
 }

@@ -1,9 +1,9 @@
-import { resultsText } from "../../messages/results";
 import { sum } from "../../solver/decimal";
 import { formatBox } from "../cells/address";
 import { partOf, SHEET_COLUMNS, type Box } from "../cells/area";
 import { bestRoutesOf, type Answer } from "../results/answer";
 import { partsOf } from "../results/outcome";
+import { amountLabels } from "../results/routes";
 import type { ReportBuilder } from "./builder";
 import { call, formula, tidy } from "./formulas";
 import { putFigures, putOverview, putStatus } from "./overview";
@@ -55,12 +55,11 @@ export function putTableFormulas(
   answer: Answer,
   args: TableArguments,
 ): void {
-  const text = resultsText();
   const { supply, demand, minimum, maximum } = result.solved.reading.problem;
   const named = args.named ?? args.bare ?? [];
   const top = putOverview(builder, answer, formula(call("COST", args.bare ?? named)));
   putLiveBreakdown(builder, result, args.bare ?? named);
-  const totals = [text.delivered, text.leftOver, text.short].map((label) => builder.figure(label, null));
+  const totals = amountLabels(result.solved.reading).map((label) => builder.figure(label, null));
 
   const { delivered, leftOver, short, tables } = putRouteTables(builder, {
     ...result,

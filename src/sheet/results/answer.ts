@@ -8,6 +8,7 @@ import type { Notice, Reading, Solved } from "../read/reading";
 import { summedFormat, type Figure } from "./figures";
 import { bestPlanOf, goalOf, partsOf } from "./outcome";
 import {
+  amountLabels,
   isAssignment,
   routeHeadings,
   routeNote,
@@ -86,6 +87,7 @@ function planParts(reading: Reading, plan: Plan | NetworkPlan, partial: boolean)
   const parts = partsOf(reading);
   const total = text.total[goalOf(reading)];
   const [unshipped, unmet] = [sum(plan.unshipped), sum(plan.unmet)];
+  const [delivered, leftOver, short] = amountLabels(reading);
   const produces = parts.some(([part]) => part === "production");
   return {
     total: {
@@ -97,9 +99,9 @@ function planParts(reading: Reading, plan: Plan | NetworkPlan, partial: boolean)
       ...(parts.length > 1
         ? parts.map(([part, label]) => ({ label, value: plan.breakdown[part], format }))
         : []),
-      { label: text.delivered, value: subtract(sum(demand), unmet) },
-      ...(unshipped > 0 ? [{ label: text.leftOver, value: unshipped }] : []),
-      ...(unmet > 0 ? [{ label: text.short, value: unmet }] : []),
+      { label: delivered, value: subtract(sum(demand), unmet) },
+      ...(unshipped > 0 ? [{ label: leftOver, value: unshipped }] : []),
+      ...(unmet > 0 ? [{ label: short, value: unmet }] : []),
     ],
     leftovers: named(plan.unshipped, source),
     shortages: named(plan.unmet, destination),

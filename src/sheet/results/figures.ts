@@ -1,5 +1,5 @@
-import { formatNumber } from "../../messages/locale";
-import { isTimeFormat } from "../cells/format";
+import { currentLocale, formatNumber } from "../../messages/locale";
+import { currencyOf, isTimeFormat } from "../cells/format";
 
 const DAY_SECONDS = 86_400;
 
@@ -16,9 +16,23 @@ export function summedFormat(format: string | undefined): string | undefined {
   return /s/i.test(format) ? "[h]:mm:ss" : "[h]:mm";
 }
 
-/** A number in the reader's notation, or as hours and minutes when its format is a time. */
+/** Pads to the format's decimals, and never rounds a digit away. */
+function formatMoney(value: number, format: string): string {
+  const currency = currencyOf(format);
+  if (!currency) return formatNumber(value);
+  const { sign, leads, decimals } = currency;
+  const size = Math.abs(value);
+  const fits = size < 1e12 && Number(size.toFixed(decimals)) === size;
+  const digits = fits
+    ? size.toLocaleString(currentLocale(), { minimumFractionDigits: decimals })
+    : formatNumber(size);
+  return (value < 0 ? "-" : "") + (leads ? sign + digits : `${digits}\u00a0${sign}`);
+}
+
+/** A number in the reader's notation: with its currency sign, or as hours and minutes, as its format says. */
 export function formatFigure(value: number, format?: string): string {
-  if (!format || !isTimeFormat(format) || value < 0) return formatNumber(value);
+  if (!format) return formatNumber(value);
+  if (!isTimeFormat(format) || value < 0) return formatMoney(value, format);
   const seconds = Math.round(value * DAY_SECONDS);
   const sixtieths = [
     Math.floor(seconds / 60) % 60,

@@ -83,6 +83,16 @@ export function routeNote({ mark }: UsedRoute): string {
   return mark === "used" ? "" : `${SIGNS[mark]} ${resultsText().marks[mark]}`;
 }
 
+/** What to call the amounts that are delivered, left over and short. */
+export function amountLabels(reading: Reading): string[] {
+  const text = resultsText();
+  if (reading.input.kind !== "one-to-one") {
+    return [isAssignment(reading) ? text.assigned : text.delivered, text.leftOver, text.short];
+  }
+  const [pairs, rows, columns] = text.pairs;
+  return reading.input.destinationsAsRows ? [pairs, columns, rows] : [pairs, rows, columns];
+}
+
 /** Jobs are given out when output is maximised, or when every place on one side counts once. */
 export function isAssignment(reading: Reading): boolean {
   if (reading.kind === "network") return false;

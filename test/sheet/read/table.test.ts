@@ -169,7 +169,7 @@ describe("cells", () => {
   test("says when it reads text as a number, or a blank as 0", () => {
     const reading = dantzigWith({ E2: "350.", E3: "1,600", B4: _ });
     expect(problemOf(reading)).toMatchObject({ supply: [350, 1600], demand: [0, 300, 275] });
-    expect(noticesOf(reading)).toMatch(/B4 is blank[^]*“1,600” in Sheet1!E3 is read as 1,600/);
+    expect(noticesOf(reading)).toMatch(/B4 is blank[^]*“1,600” in Sheet1!E3 is read as 1600/);
   });
 
   test("asks about 1,250 without a locale, and when other cells contradict the locale", () => {

@@ -121,3 +121,14 @@ test("times are shown as hours and minutes, past a day too", () => {
     "0:01:01",
   ]);
 });
+
+test.each([
+  [1250, "$#,##0.00", "$1,250.00"],
+  [-153.675, '_("$"* #,##0.00_);_("$"* \\(#,##0.00\\)', "-$153.675"],
+  [12.5, "#,##0.00\\ [$€-407]", "12.50\u00a0€"],
+  [3, '#,##0 "руб."', "3\u00a0руб."],
+  [1.5, "[h]:mm", "36:00"],
+  [1250, "0.00", "1,250"],
+])("shows %d in the format %s as %s", (value, format, shown) => {
+  expect(results.formatFigure(value, format)).toBe(shown);
+});
