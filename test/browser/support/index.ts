@@ -11,6 +11,8 @@ export interface OpenOptions extends SandboxOptions {
   viewport?: { width: number; height: number };
   /** Device pixels to a CSS pixel, for sharp pictures. */
   scale?: number;
+  /** Requests for these addresses are never answered. */
+  withheld?: RegExp;
 }
 
 /** A browser and a server of the sandbox, on a free port. */
@@ -33,12 +35,14 @@ export class Lab {
   async open({
     viewport = { width: 1280, height: 800 },
     scale,
+    withheld,
     ...options
   }: OpenOptions = {}): Promise<Session> {
     const page = await this.browser.newPage({ viewport, deviceScaleFactor: scale });
     page.setDefaultTimeout(60_000);
     // tsx names the functions that it compiles with a helper, which those sent to the page would miss.
     await page.addInitScript("globalThis.__name = (named) => named");
+    if (withheld) await page.route(withheld, () => undefined);
     const session = new Session(page);
     await page.goto(
       `${this.server.url}?options=${encodeURIComponent(JSON.stringify({ grid: false, ...options }))}`,

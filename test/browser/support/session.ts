@@ -87,7 +87,10 @@ export class Session {
   /** Types into a cell of the sheet in front, and presses Enter. */
   async typeInto(address: string, text: string): Promise<void> {
     await this.drag(address);
-    await this.page.keyboard.type(text);
+    // The rest comes at once: key by key, Enter could take a function that Univer offered on the way.
+    await this.page.keyboard.type(text[0]);
+    await this.page.waitForFunction(() => window.sandbox.excel.bridge.isEditing);
+    await this.page.keyboard.insertText(text.slice(1));
     await this.page.keyboard.press("Enter");
     await this.page.waitForFunction(() => !window.sandbox.excel.bridge.isEditing);
     await this.excel.settle();

@@ -167,7 +167,8 @@ export class MemoryGrid implements Grid, Calculator {
     } finally {
       this.isWorking = false;
     }
-    this.workbook.announce({ kind: "calculated" });
+    const areas = [...passes.keys()].map(({ cell, shown }) => cell.sheet.area(shown ?? cell));
+    this.workbook.announce({ kind: "calculated", areas });
   }
 
   private workOut(formula: FormulaCell): void {

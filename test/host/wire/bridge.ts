@@ -114,6 +114,14 @@ export class Bridge {
     if (!editing) for (const resume of delayed) resume();
   }
 
+  /** Later batches wait, as in a busy Excel, until the function that this gives is called. */
+  stall(): () => void {
+    let resume!: () => void;
+    const gate = new Promise<void>((resolve) => (resume = resolve));
+    this.queue = this.queue.then(() => gate);
+    return resume;
+  }
+
   showPane(visible: boolean): void {
     if (visible === this.paneVisible) return;
     this.paneVisible = visible;
@@ -139,7 +147,7 @@ export class Bridge {
 
   private raise(change: Change): void {
     if (!this.root._Runtime.EnableEvents) return;
-    this.send(eventsOf(change, this.workbook));
+    this.send(eventsOf(change, this.workbook, this.edition));
     if (change.kind === "selected" || change.kind === "activated") this.notify(EVENT.selection, safeArray);
   }
 

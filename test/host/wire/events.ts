@@ -3,10 +3,11 @@ import { WHOLE_SHEET, type Shift } from "../workbook/box";
 import type { Change } from "../workbook/grid";
 import type { Sheet } from "../workbook/sheet";
 import type { Workbook } from "../workbook/workbook";
+import { offers, type Edition } from "./context";
 import type { Message } from "./messages";
 
 const EVENT_CATEGORY = 65_536;
-const WORKBOOK_TARGET = "{00000000-0000-0000-0000-000000000000}";
+const WORKBOOK_TARGET = "Workbook";
 const TYPES = {
   changed: 10,
   activated: 11,
@@ -31,7 +32,7 @@ function shiftDetails({ axis, at, count }: Shift): object {
   };
 }
 
-export function eventsOf(change: Change, workbook: Workbook): Message[] {
+export function eventsOf(change: Change, workbook: Workbook, edition: Edition): Message[] {
   switch (change.kind) {
     case "edited":
       return sheetEvent(TYPES.changed, change.area.sheet, {
@@ -56,7 +57,11 @@ export function eventsOf(change: Change, workbook: Workbook): Message[] {
         nameAfter: change.sheet.name,
       });
     case "calculated":
-      return workbook.sheets.flatMap((sheet) => sheetEvent(TYPES.calculated, sheet));
+      return workbook.sheets.flatMap((sheet) => {
+        const cells = change.areas.filter((area) => area.sheet === sheet).map((area) => formatCells(area));
+        const details = offers(edition, "ExcelApi", "1.11") ? { address: cells.join(",") } : {};
+        return cells.length > 0 ? sheetEvent(TYPES.calculated, sheet, details) : [];
+      });
     default:
       return [];
   }

@@ -13,9 +13,10 @@ export type Change =
   | { kind: "edited" | "styleReset" | "merged" | "unmerged"; area: Area }
   | { kind: "styled"; area: Area; style: Style }
   | { kind: "lines"; area: Area; style: LineStyle }
-  | { kind: "selected" | "names" | "calculated" };
+  | { kind: "calculated"; areas: Area[] }
+  | { kind: "selected" | "names" };
 
-/** Keeps the cells and calculates them: in memory, or in Univer. */
+/** Keeps the cells and calculates them. */
 export interface Grid {
   values(area: Area): Value[][];
   formulas(area: Area): (string | null)[][];

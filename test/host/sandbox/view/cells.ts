@@ -10,6 +10,7 @@ import {
   type IStyleData,
 } from "@univerjs/presets";
 import { cellAt, contains, type Box } from "../../workbook/box";
+import { widthOf } from "../../workbook/geometry";
 import { highlightOf } from "../../workbook/highlights";
 import type { Area } from "../../workbook/sheet";
 import type { Side, Style } from "../../workbook/styles";
@@ -17,6 +18,9 @@ import { ERROR_CODES, isError, type Value } from "../../workbook/values";
 import type { Workbook } from "../../workbook/workbook";
 
 export const PIXELS_A_POINT = 4 / 3;
+/** Univer's Arial is wider than Excel's Calibri. At this size text takes about the same room. */
+const FONT_SCALE = 10 / 11;
+const DIGIT_POINTS = 5.6;
 
 const ALIGN: Record<string, HorizontalAlign> = {
   Left: HorizontalAlign.LEFT,
@@ -60,7 +64,7 @@ function styleOf(style: Style): IStyleData {
     it: style.italic ? 1 : undefined,
     ul: style.underline ? { s: 1 } : undefined,
     st: style.strikethrough ? { s: 1 } : undefined,
-    fs: style.size,
+    fs: (style.size ?? 11) * FONT_SCALE,
     ff: style.fontName,
     ht: ALIGN[style.align ?? ""],
     vt: VERTICAL_ALIGN[style.verticalAlign ?? ""],
@@ -75,6 +79,16 @@ function styleOf(style: Style): IStyleData {
   };
   // Univer takes a property that is there, though undefined, for one that is set.
   return JSON.parse(JSON.stringify(all)) as IStyleData;
+}
+
+/** Excel's General format drops the decimals that do not fit, where Univer would write 4E+02. */
+function fittingFormat(value: Value, cell: Area): string | undefined {
+  if (typeof value !== "number" || Math.abs(value) < 0.001) return undefined;
+  const room = Math.floor(widthOf(cell.sheet, cell.column, 1) / DIGIT_POINTS) - 1;
+  const decimals = room - 1 - value.toFixed(0).length;
+  if (Number.isInteger(value) || String(value).length < room) return undefined;
+  const [, kept = ""] = String(Number(value.toFixed(Math.min(Math.max(decimals, 0), 10)))).split(".");
+  return kept ? `0.${"0".repeat(kept.length)}` : "0";
 }
 
 function contentOf(value: Value): ICellData {
@@ -108,7 +122,11 @@ export function shownCells(workbook: Workbook, area: Area): ICellData[][] {
         f,
         si: null,
         p: null,
-        s: styleOf({ ...area.sheet.styles.at(row, column), ...highlightOf(workbook, cell) }),
+        s: styleOf({
+          numberFormat: fittingFormat(value, cell),
+          ...area.sheet.styles.at(row, column),
+          ...highlightOf(workbook, cell),
+        }),
         custom: isSpilled ? { spilled: spillMark(row, column, content) } : null,
       };
     }),

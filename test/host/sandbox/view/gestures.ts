@@ -18,7 +18,7 @@ import {
   type Shift,
 } from "../../workbook/box";
 import type { Entry } from "../../workbook/values";
-import { putEntries } from "../../workbook/writing";
+import { putEntries, typeValues } from "../../workbook/writing";
 import { notify } from "../page/shell";
 import { wordsIn } from "../page/words";
 import { boxOfRange, enteredValue, PIXELS_A_POINT } from "./cells";
@@ -51,6 +51,9 @@ function selectedBox(range: IRange): Box {
 
 /** Carries what the user does in Univer over to the workbook, from which it is painted back. */
 export class Gestures {
+  /** What the editor is about to put into a cell. */
+  private typed?: string;
+
   /** Done to the workbook in Univer's stead, since the workbook moves names, rules and references itself. */
   private readonly instead: Handlers = {
     [sheets.InsertRowByRangeCommand.id]: ({ range }) => this.shift("row", range, 1),
@@ -97,7 +100,13 @@ export class Gestures {
     });
     api.addEvent(api.Event.CommandExecuted, (event) => painter.isPainting || this.handle(this.after, event));
     api.addEvent(api.Event.SheetEditStarted, () => excel.startEditing());
-    api.addEvent(api.Event.SheetEditEnded, () => excel.stopEditing());
+    api.addEvent(api.Event.BeforeSheetEditEnd, ({ value, isConfirm }) => {
+      this.typed = isConfirm ? value.toPlainText().replace(/[\r\n]+$/, "") : undefined;
+    });
+    api.addEvent(api.Event.SheetEditEnded, () => {
+      excel.stopEditing();
+      setTimeout(() => (this.typed = undefined));
+    });
   }
 
   private handle(handlers: Handlers, { id, params }: { id: string; params: Params }): boolean {
@@ -136,6 +145,10 @@ export class Gestures {
     const box = encloseAll([...touched.values()]);
     this.painter.forget();
     if (!box) return;
+    // Typed constants are read by the host's rules, which are Excel's. Univer completes a formula's brackets.
+    if (touched.size === 1 && this.typed !== undefined && !this.typed.startsWith("=")) {
+      return typeValues(this.excel.workbook, sheet.area(box), [[this.typed]]);
+    }
     const entryAt = (row: number, column: number): Entry | undefined => {
       if (!touched.has(`${row},${column}`)) return undefined;
       const cell = tab.getSheet().getCellRaw(row, column) ?? {};

@@ -5,13 +5,15 @@ import { PIXELS_A_POINT } from "./cells";
 
 const images = new WeakMap<Picture, HTMLImageElement>();
 
+export function canvasBounds(): DOMRect {
+  return element("sheet").querySelector('canvas[id^="univer-sheet-main-canvas"]')!.getBoundingClientRect();
+}
+
 /** Lays a sheet's pictures over Univer's canvas. */
 export function showPictures(pictures: Picture[], tab: FWorksheet): void {
   const [layer, skeleton] = [element("pictures"), tab.getSkeleton()];
-  const canvas = element("sheet")
-    .querySelector('canvas[id^="univer-sheet-main-canvas"]')
-    ?.getBoundingClientRect();
-  if (!skeleton || !canvas) return;
+  if (!skeleton) return;
+  const canvas = canvasBounds();
   const zoom = tab.getZoom();
   const [left, top] = [skeleton.rowHeaderWidth * zoom, skeleton.columnHeaderHeight * zoom];
   place(layer, canvas.left + left, canvas.top + top, canvas.width - left, canvas.height - top);

@@ -17,16 +17,23 @@ import { element, notify } from "../page/shell";
 import { descriptionsOf, libraryOf } from "./functions";
 import { Gestures } from "./gestures";
 import { emptySheet, Painter, UNIT_ID } from "./painter";
-import { showPictures } from "./pictures";
+import { canvasBounds, showPictures } from "./pictures";
 
 /** Many changes in a row are painted once. */
 const PAINT_DELAY_MS = 40;
+/** Univer's protection is not Excel's, and the add-in would not see it. */
+const HIDDEN_MENUS = [
+  "sheet.contextMenu.permission",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+];
 
 /** The workbook calculates, here as under jest, so Univer must leave formulas alone. */
 function corePreset(): IPreset {
   const { plugins } = sheets.UniverSheetsCorePreset({
     container: "sheet",
     toolbar: false,
+    menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
     footer: { menus: false },
     sheets: { disableForceStringAlert: true, disableForceStringMark: true },
     formula: { initialFormulaComputing: sheets.CalculationMode.NO_CALCULATION },
@@ -109,9 +116,7 @@ export class SheetView {
   /** The middle of a cell in the page, while the sheet is neither scrolled nor zoomed. */
   centreOf(address: string): { x: number; y: number } {
     const { x, y, width, height } = this.painter.shown.getRange(address).getCellRect();
-    const canvas = element("sheet")
-      .querySelector('canvas[id^="univer-sheet-main-canvas"]')!
-      .getBoundingClientRect();
+    const canvas = canvasBounds();
     return { x: canvas.x + x + width / 2, y: canvas.y + y + height / 2 };
   }
 
