@@ -1,12 +1,11 @@
 // These tests look at dist/, which `npm ci` and `npm run build` make.
 import { execFileSync, execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import manifest from "../../package.json";
-import { file, withSheetXml } from "../cli/support";
+import { file, folder as project, withSheetXml } from "../cli/support";
 import { addressesIn } from "./xml";
 
 const ADD_IN = "dist/addin";
@@ -59,18 +58,16 @@ describe("the built add-in", () => {
 });
 
 describe("the package", () => {
-  let project: string;
+  const installed = join(project, "node_modules", manifest.name);
   beforeAll(() => {
-    project = mkdtempSync(join(tmpdir(), "transport-"));
-    const installed = join(project, "node_modules", manifest.name);
-    for (const path of ["package.json", "dist/library"])
-      cpSync(path, join(installed, path), { recursive: true });
+    for (const path of ["assets", "dist", "docs", "src", "test"]) cpSync(path, join(installed, path), { recursive: true });
+    // npm 10 runs `prepare` when it packs, whatever it is told.
+    writeFileSync(join(installed, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
   });
-  afterAll(() => rmSync(project, { recursive: true }));
 
   it("holds the three products, and no tests, sandbox or Office.js", () => {
     const [{ files }] = JSON.parse(
-      execSync("npm pack --dry-run --json --ignore-scripts", { encoding: "utf8" }),
+      execSync("npm pack --dry-run --json", { cwd: installed, encoding: "utf8" }),
     );
     const paths: string[] = files.map(({ path }: { path: string }) => path);
     expect(paths).toEqual(

@@ -45,6 +45,7 @@ function figureLines({ title, total, figures }: Answer): string[] {
 function routeLines({
   routes,
   routesTitle,
+  partial,
   routeHeadings,
   costFormat,
   amountTimesCostFormat,
@@ -57,7 +58,8 @@ function routeLines({
     formatFigure(cost, amountTimesCostFormat),
     note,
   ]);
-  return rows.length === 0 ? [] : [routesTitle, ...columns([routeHeadings, ...rows], [2, 3, 4])];
+  const title = partial ? cliText().partialRoutes : routesTitle;
+  return rows.length === 0 ? [] : [title, ...columns([routeHeadings, ...rows], [2, 3, 4])];
 }
 
 function amountLines(title: string, places: Answer["leftovers"]): string[] {

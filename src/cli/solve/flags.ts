@@ -1,5 +1,5 @@
 import { formatArea, formatBox } from "../../sheet/cells/address";
-import { ROLES, type Layout, type Role } from "../../sheet/layout";
+import { mainArea, ROLES, type Layout, type Role } from "../../sheet/layout";
 import type { Goal } from "../../solver/types";
 import type { TextOptions } from "../files/csv";
 
@@ -32,8 +32,9 @@ function quoted(word: string): string {
 }
 
 /** The flags that ask for exactly this layout. `namesSheet` is false for a file that has one sheet. */
-export function flagsFor({ kind, goal, ranges, destinationsAsRows }: Layout, namesSheet: boolean): string {
-  const sheet = (ranges.costs ?? ranges.lanes)?.sheet ?? "";
+export function flagsFor(layout: Layout, namesSheet: boolean): string {
+  const { kind, goal, ranges, destinationsAsRows } = layout;
+  const sheet = mainArea(layout)?.sheet ?? "";
   return [
     ...(namesSheet ? ["--sheet", quoted(sheet)] : []),
     ...(kind === "one-to-one" ? ["--one-to-one"] : []),

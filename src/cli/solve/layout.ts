@@ -5,7 +5,7 @@ import { formatArea, parseArea } from "../../sheet/cells/address";
 import { cellCount, overlap, sameArea, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../sheet/cells/area";
 import { findProblems } from "../../sheet/find";
 import type { Candidate, Findings } from "../../sheet/find/view";
-import type { Layout, Role } from "../../sheet/layout";
+import { mainArea, type Layout, type Role } from "../../sheet/layout";
 import { checkSize, LIBRARY_LIMITS } from "../../sheet/read";
 import { TransportError } from "../../solver/error";
 import type { Book, BookSheet } from "../files/book";
@@ -40,8 +40,6 @@ export function checkGivenSize(flags: SolveFlags): void {
   }
 }
 
-const mainRange = ({ ranges }: Pick<Layout, "ranges">): Area | undefined => ranges.costs ?? ranges.lanes;
-
 function inLine(first: Area, second: Area): boolean {
   const sameRows = first.row === second.row && first.rows === second.rows && first.columns === second.columns;
   const sameColumns =
@@ -51,7 +49,7 @@ function inLine(first: Area, second: Area): boolean {
 
 /** A layout that was found, with what the flags say put over it. */
 function amended(found: Layout, book: Book, flags: SolveFlags): Layout {
-  const home = homeSheet(book, flags)?.name ?? mainRange(found)?.sheet;
+  const home = homeSheet(book, flags)?.name ?? mainArea(found)?.sheet;
   const given = givenRanges(book, flags, home);
   // Amounts taken from elsewhere part from the names that were found for the old ones.
   const orphaned = byRole(given).map(([role, area]) => {
@@ -77,7 +75,7 @@ function search(book: Book, flags: SolveFlags, home: BookSheet | undefined, sele
 
 /** Without values, a block of formulas cannot be told from the costs. Totals do not matter. */
 function checkUnsaved(book: Book, home: BookSheet | undefined, findings: Findings): void {
-  const costs = findings.verdict === "sure" ? mainRange(findings.candidates[0].layout) : undefined;
+  const costs = findings.verdict === "sure" ? mainArea(findings.candidates[0].layout) : undefined;
   for (const { name, unsaved, formulas } of home ? [home] : book.sheets) {
     const doubtful = unsaved.filter(({ row, column }) => !TOTAL.test(formulas[row]?.[column] ?? ""));
     if (costs ? costs.sheet !== name || doubtful.length < cellCount(costs) : doubtful.length === 0) continue;
@@ -103,11 +101,11 @@ function question(book: Book, reason: string | undefined, candidates: Candidate[
 
 function foundLayout(book: Book, flags: SolveFlags, home: BookSheet | undefined): Choice {
   const { costs, lanes } = flags;
-  const pointedAt = mainRange({ ranges: givenRanges(book, { costs, lanes }, home?.name) });
+  const [pointedAt] = Object.values(givenRanges(book, { costs, lanes }, home?.name));
   const findings = search(book, flags, home, pointedAt);
   checkUnsaved(book, home, findings);
   const fitting = findings.candidates.filter(({ layout }) => {
-    const main = mainRange(layout);
+    const main = mainArea(layout);
     const isPointedAt = !pointedAt || (main !== undefined && sameArea(main, pointedAt));
     return isPointedAt && (kindOf(flags) === "table" || layout.kind === kindOf(flags));
   });

@@ -3,7 +3,7 @@ import { filesText } from "../../messages/files";
 import { cellCount, type Area } from "../../sheet/cells/area";
 import type { Block } from "../../sheet/cells/cell";
 import { readNumber } from "../../sheet/cells/number";
-import type { Layout } from "../../sheet/layout";
+import { mainArea, type Layout } from "../../sheet/layout";
 import { checkSize, LIBRARY_LIMITS, neighboursOf, readInput } from "../../sheet/read";
 import type { Input, Reading } from "../../sheet/read/reading";
 import { TransportError } from "../../solver/error";
@@ -22,8 +22,8 @@ function blocksOf<Key extends string>(
 }
 
 /** An unquoted "1,250" in a comma-separated file pushes the rest of its row to the right. */
-function checkRowLengths({ delimiter, sheets: [{ cells }] }: Book, { ranges }: Layout): void {
-  const table = ranges.costs ?? ranges.lanes;
+function checkRowLengths({ delimiter, sheets: [{ cells }] }: Book, layout: Layout): void {
+  const table = mainArea(layout);
   if (delimiter !== "," || !table) return;
   const lengthOf = (row: number): number => cells[row]?.length ?? 0;
   const rows = Array.from({ length: table.rows + 2 }, (_, index) => table.row - 1 + index);
