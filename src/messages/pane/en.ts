@@ -1,4 +1,5 @@
-import { list } from "../grammar/en";
+import { count, list } from "../grammar/en";
+import { formatNumber } from "../locale";
 
 type Lines = "rows" | "columns";
 
@@ -14,6 +15,8 @@ export const en = {
   start: {
     title: "Find the best shipping plan",
     lead: "Select any cell in a table of costs, supplies and demands. Transport finds the rest.",
+    sketchSources: ["Plant A", "Plant B"],
+    sketchDestinations: ["Shop 1", "Shop 2"],
     find: "Find the table",
     example: "Insert an example",
     moreExamples: "More examples",
@@ -76,17 +79,22 @@ export const en = {
     minimums: "Shaped as the costs. A blank is 0.",
     maximums: "Shaped as the costs. A blank is no limit.",
     productionCosts: "For each source, per unit made.",
-    shortageCosts: "For each destination, per unit missing. An x: must be served in full.",
-    surplusCosts: "For each source, per unit left. An x: must ship everything.",
+    shortageCosts: "For each destination, per unit missing. An x means it must be served in full.",
+    surplusCosts: "For each source, per unit left. An x means it must ship everything.",
     byName: "Matches the amounts to the table by name.",
   },
-  groups: { extras: "Limits and extra costs", names: "Names", columns: "Lane columns that lie apart" },
+  groups: { extras: "Limits and extra costs", names: "Names of places", columns: "Lane columns one by one" },
 
   summary: {
-    title: "What Transport read",
+    choose: "Choose the ranges",
+    howToChoose: "Select the cells and press the button beside their field, or type an address or a name.",
+    notRead: "Not read yet",
+    pairs: (pairs: number, spare: number): string =>
+      count(pairs, "pair") + (spare > 0 ? `, and ${formatNumber(spare)} left without one` : ""),
+    extras: (labels: string[]): string => `With ${list(labels.map((label) => label.toLowerCase()))}`,
     incomplete: (labels: string[]): string => `Still to choose: ${list(labels)}.`,
     outdated: "The cells may have changed since they were read.",
-    unreadable: "Something needs mending first. See the message below.",
+    unreadable: "The message below says what to correct.",
     readAgain: "Read the cells",
     sources: (lines: Lines, names: string[]): string => `From (${lines}): ${list(names)}`,
     destinations: (lines: Lines, names: string[]): string => `To (${lines}): ${list(names)}`,
@@ -112,7 +120,7 @@ export const en = {
     ownSheet: "new sheet",
     targetPlaceholder: "A new sheet",
     values: "Write plain values",
-    liveHint: "Formulas follow your edits. Values also show where Transport is not installed.",
+    liveHint: "Formulas follow your edits. Values can be read by people who do not have Transport.",
     whyValues: {
       large:
         "Above 10,000 cells the result is written as values by default, since formulas that large are unreliable in Excel on the web.",
@@ -129,7 +137,8 @@ export const en = {
 
   answer: {
     none: "Press Solve to get the plan.",
-    outdated: "The cells have changed, so the earlier answer may no longer hold. Press Solve.",
+    outdated: "The cells may have changed, so the earlier answer may no longer hold. Press Solve.",
+    unreadable: "The cells have changed, and there is no answer until they are corrected.",
     updating: "Updating…",
     writtenLive: "Written as live formulas:",
     writtenValues: "Written as values:",

@@ -1,4 +1,5 @@
-import { list } from "../grammar/ru";
+import { count, list } from "../grammar/ru";
+import { formatNumber } from "../locale";
 import type { en } from "./en";
 
 const LINES = { rows: "строки", columns: "столбцы" };
@@ -20,6 +21,8 @@ export const ru: typeof en = {
   start: {
     title: "Лучший план перевозок",
     lead: "Выделите любую ячейку в таблице с тарифами, запасами и потребностями. Остальное Transport найдёт сам.",
+    sketchSources: ["Завод А", "Завод Б"],
+    sketchDestinations: ["Тверь", "Тула"],
     find: "Найти таблицу",
     example: "Вставить пример",
     moreExamples: "Другие примеры",
@@ -88,15 +91,20 @@ export const ru: typeof en = {
   },
   groups: {
     extras: "Ограничения и другие затраты",
-    names: "Названия",
+    names: "Названия пунктов",
     columns: "Столбцы списка по отдельности",
   },
 
   summary: {
-    title: "Что прочитано",
+    choose: "Укажите диапазоны",
+    howToChoose: "Выделите ячейки и нажмите кнопку рядом с полем либо введите адрес или имя.",
+    notRead: "Данные не прочитаны",
+    pairs: (pairs, spare) =>
+      count(pairs, "пара", "пары", "пар") + (spare > 0 ? `, без пары: ${formatNumber(spare)}` : ""),
+    extras: (labels) => `Учтено: ${list(labels.map((label) => label.toLowerCase()))}`,
     incomplete: (labels) => `Осталось указать: ${list(labels.map((label) => label.toLowerCase()))}.`,
     outdated: "Ячейки могли измениться после чтения.",
-    unreadable: "Сначала нужно исправить данные. Подробности — в сообщении внизу.",
+    unreadable: "Что нужно исправить, сказано в сообщении внизу.",
     readAgain: "Прочитать ячейки",
     sources: (lines, names) => `Откуда (${LINES[lines]}): ${list(names)}`,
     destinations: (lines, names) => `Куда (${LINES[lines]}): ${list(names)}`,
@@ -138,7 +146,8 @@ export const ru: typeof en = {
 
   answer: {
     none: "Нажмите «Решить», чтобы получить план.",
-    outdated: "Ячейки изменились, и прежний ответ мог устареть. Нажмите «Решить».",
+    outdated: "Ячейки могли измениться, и прежний ответ мог устареть. Нажмите «Решить».",
+    unreadable: "Ячейки изменились. Ответ появится, когда они будут исправлены.",
     updating: "Обновление…",
     writtenLive: "Записано формулами:",
     writtenValues: "Записано значениями:",

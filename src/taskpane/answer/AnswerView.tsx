@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { paneText } from "../../messages/pane";
 import type { Solved } from "../../sheet/read/reading";
@@ -14,6 +14,11 @@ import { Totals } from "./Totals";
 
 const MOST_CELLS_NAMED = 8;
 
+const useStyles = makeStyles({
+  tables: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalL },
+  stale: { color: tokens.colorNeutralForeground4 },
+});
+
 interface AnswerProps {
   pane: Pane;
   draft: Draft;
@@ -22,7 +27,10 @@ interface AnswerProps {
 function SolvedView({ pane: { solver }, draft, solved }: AnswerProps & { solved: Solved }): ReactElement {
   const text = paneText().answer;
   const answer = useMemo(() => answerOf(solved), [solved]);
+  const styles = useStyles();
+  const updating = solver.freshness === "updating";
   const optimal = answer.status === "optimal";
+  const partialIsWritten = solver.sheetKeepsUp && !solver.written?.live;
   const { shipments } = draft.setup.layout;
   return (
     <Stack gap="l">
@@ -41,12 +49,12 @@ function SolvedView({ pane: { solver }, draft, solved }: AnswerProps & { solved:
           </Callout>
         )}
         {answer.total && (
-          <Totals answer={answer} total={answer.total} updating={solver.freshness === "updating"}>
+          <Totals answer={answer} total={answer.total} updating={updating}>
             {answer.partial && <Hint>{text.partialHint}</Hint>}
           </Totals>
         )}
-        <SheetStatus solver={solver} solved={solved} layout={draft.setup.layout} />
-        {answer.partial && (
+        <SheetStatus solver={solver} layout={draft.setup.layout} />
+        {answer.partial && !partialIsWritten && (
           <Button disabledFocusable={solver.task.running} onClick={() => solver.solve({ partial: true })}>
             {text.writePartial}
           </Button>
@@ -55,8 +63,10 @@ function SolvedView({ pane: { solver }, draft, solved }: AnswerProps & { solved:
         <Notices notices={solved.reading.notices} />
         {optimal && shipments && <ShipmentsOffer key={keyOf(solved)} solved={solved} area={shipments} />}
       </Stack>
-      {answer.routes.length > 0 && <RouteTable answer={answer} goal={solved.reading.input.goal} />}
-      <PlaceTables answer={answer} />
+      <div className={mergeClasses(styles.tables, updating && styles.stale)} aria-busy={updating}>
+        <RouteTable answer={answer} goal={solved.reading.input.goal} />
+        <PlaceTables answer={answer} />
+      </div>
       {optimal && <QuestionsPanel solved={solved} shipments={shipments} onAddToSheet={solver.addSection} />}
     </Stack>
   );
@@ -68,6 +78,7 @@ export function AnswerView({ pane, draft }: AnswerProps): ReactElement {
   const { solved, freshness } = pane.solver;
   if (!solved) return <div>{text.none}</div>;
   if (freshness !== "outdated") return <SolvedView pane={pane} draft={draft} solved={solved} />;
+  if (pane.readings.fault) return <div>{text.unreadable}</div>;
   return (
     <Callout intent="warning">
       <div role="status">{text.outdated}</div>

@@ -1,10 +1,9 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { paneText } from "../../messages/pane";
-import type { Answer } from "../../sheet/results";
+import type { Answer, AnswerRoute } from "../../sheet/results";
 import type { Goal } from "../../solver/types";
 import { CellLink, DataTable, formatValue, Heading, Hint, Stack } from "../kit";
-
-type AnswerRoute = Answer["routes"][number];
+import { columnFormat } from "./column-format";
 
 /** In a longer list the marked routes come first, so that they are seen without asking for more. */
 const MOST_IN_PLAN_ORDER = 10;
@@ -17,13 +16,13 @@ interface TitledTableProps<Item> {
   cellsOf: (item: Item) => ReactNode[];
 }
 
-function TitledTable<Item>({ title, headings, items, cellsOf }: TitledTableProps<Item>): ReactElement | null {
-  if (items.length === 0) return null;
+function TitledTable<Item>({ title, headings, ...rows }: TitledTableProps<Item>): ReactElement | null {
+  if (rows.items.length === 0) return null;
   const columns = headings.map((heading, index) => ({ title: heading, numeric: index > 0 }));
   return (
     <Stack gap="s">
       <Heading>{title}</Heading>
-      <DataTable label={title} columns={columns} items={items} cellsOf={cellsOf} />
+      <DataTable label={title} columns={columns} {...rows} />
     </Stack>
   );
 }
@@ -39,6 +38,16 @@ export function RouteTable({ answer, goal }: { answer: Answer; goal: Goal }): Re
   const [from, to, amount, unitCost, cost] = answer.routeHeadings;
   // Time multiplied by amount means little to a planner, so least time shows each route's own time.
   const perUnit = goal === "time";
+  const [formatAmount, formatCost] = useMemo(
+    () => [
+      columnFormat(routes.map((route) => route.amount)),
+      columnFormat(
+        routes.map((route) => route.cost),
+        answer.amountTimesCostFormat,
+      ),
+    ],
+    [routes, answer],
+  );
   const cellsOf = (route: AnswerRoute): ReactNode[] => [
     <>
       <CellLink area={route.area} plain>
@@ -46,10 +55,10 @@ export function RouteTable({ answer, goal }: { answer: Answer; goal: Goal }): Re
       </CellLink>
       {route.note && <Hint>{route.note}</Hint>}
     </>,
-    ...(answer.oneToOne ? [] : [formatValue(route.amount)]),
+    ...(answer.oneToOne ? [] : [formatAmount(route.amount)]),
     perUnit
       ? formatValue(route.unitCost, answer.costFormat)
-      : formatValue(route.cost, answer.amountTimesCostFormat),
+      : formatCost(route.cost),
   ];
   const headings = [text.route(from, to), ...(answer.oneToOne ? [] : [amount]), perUnit ? unitCost : cost];
   return <TitledTable title={answer.routesTitle} headings={headings} items={routes} cellsOf={cellsOf} />;

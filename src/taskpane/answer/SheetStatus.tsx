@@ -2,31 +2,24 @@ import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
 import { partOf } from "../../sheet/cells/area";
 import type { Layout } from "../../sheet/layout";
-import type { Solved } from "../../sheet/read/reading";
 import { liveDefault } from "../../workflow";
 import { CellLink, Hint, Notices } from "../kit";
-import { sameCells, sameShape } from "../state/same-input";
 import type { Solver } from "../state/useSolver";
 
 interface SheetStatusProps {
   solver: Solver;
-  solved: Solved;
   layout: Layout;
 }
 
 /** Where the answer stands in the workbook, and whether it is still this answer. */
 export function SheetStatus({
-  solver: { written, task },
-  solved,
+  solver: { written, sheetKeepsUp, task },
   layout,
 }: SheetStatusProps): ReactElement | null {
   const { answer: text, output } = paneText();
   if (task.running) return null;
   if (!written) return <Hint>{text.notWritten}</Hint>;
-  const keepsUp = written.live ? sameShape : sameCells;
-  if (!keepsUp(written.solved.reading.input, solved.reading.input)) {
-    return <Notices intent="warning" notices={[{ text: text.sheetOutdated }]} />;
-  }
+  if (!sheetKeepsUp) return <Notices intent="warning" notices={[{ text: text.sheetOutdated }]} />;
   const reason = written.live ? undefined : liveDefault(layout).reason;
   return (
     <Hint>

@@ -4,7 +4,7 @@ import { paneText } from "../../messages/pane";
 import type { Area } from "../../sheet/cells/area";
 import type { Solved } from "../../sheet/read/reading";
 import { fillShipments } from "../../workflow";
-import { Callout, CellLink, FaultMessage, Stack, TaskProgress, useTask } from "../kit";
+import { Actions, Callout, CellLink, FaultMessage, Stack, TaskProgress, useTask } from "../kit";
 
 /** Offers to put the plan where a model for Excel's Solver keeps its shipments. */
 export function ShipmentsOffer({ solved, area }: { solved: Solved; area: Area }): ReactElement {
@@ -31,14 +31,7 @@ export function ShipmentsOffer({ solved, area }: { solved: Solved; area: Area })
       <TaskProgress task={task} />
       <FaultMessage fault={task.fault}>
         {task.fault?.code === "occupied" && (
-          <>
-            <Button size="small" onClick={() => fill({ overwrite: true })}>
-              {overwrite}
-            </Button>
-            <Button size="small" onClick={task.clearFault}>
-              {cancel}
-            </Button>
-          </>
+          <Actions actions={[[overwrite, () => fill({ overwrite: true })], [cancel, task.clearFault]]} />
         )}
       </FaultMessage>
     </>

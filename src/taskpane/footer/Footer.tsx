@@ -24,19 +24,22 @@ const useStyles = makeStyles({
 /** Solve, with the progress and the faults of whatever the user started. It never scrolls out of sight. */
 export function Footer({ pane }: { pane: Pane }): ReactElement {
   const styles = useStyles();
-  const { solver, finder, errands, drafts } = pane;
+  const { solver, finder, errands, drafts, view } = pane;
   const busy = [solver.task, errands, finder.task, ...(drafts.draft ? [] : [finder.following])].find(
     (task) => task.running,
   );
+  const answered =
+    solver.freshness !== "outdated" && (solver.sheetKeepsUp || solver.solved?.solution.status === "infeasible");
+  const isNextStep = view === "problem" || (view === "answer" && !answered);
   return (
     <footer className={styles.footer}>
       <RangeNews pane={pane} />
       <FaultMessage fault={errands.fault ?? finder.task.fault} />
       <ProblemFault pane={pane} />
       {busy && <TaskProgress task={busy} />}
-      {drafts.draft && (
+      {drafts.draft && finder.findings?.verdict !== "ask" && (
         <Button
-          appearance="primary"
+          appearance={isNextStep ? "primary" : "secondary"}
           className={styles.solve}
           disabledFocusable={solver.task.running}
           onClick={() => solver.solve()}

@@ -31,13 +31,20 @@ const useStyles = makeStyles({
   },
 });
 
+interface CalloutProps {
+  intent: Intent;
+  /** Whether a screen reader breaks off to read it. */
+  alert?: boolean;
+  children: ReactNode;
+}
+
 /** A tinted note. Unlike Fluent's message bar it always wraps, so nothing is measured or cut at 320 px. */
-export function Callout({ intent, children }: { intent: Intent; children: ReactNode }): ReactElement {
+export function Callout({ intent, alert = intent === "error", children }: CalloutProps): ReactElement {
   const styles = useStyles();
   const Icon = ICONS[intent];
   return (
     <div
-      role={intent === "error" ? "alert" : undefined}
+      role={alert ? "alert" : undefined}
       className={mergeClasses(styles.callout, styles[intent])}
     >
       <Icon className={styles.icon} />

@@ -8,9 +8,12 @@ const useStyles = makeStyles({
   toggle: {
     justifyContent: "flex-start",
     textAlign: "left",
-    paddingInline: 0,
+    padding: "3px 0",
+    fontWeight: tokens.fontWeightRegular,
     color: tokens.colorNeutralForeground1,
+    '&[aria-expanded="true"]': { fontWeight: tokens.fontWeightSemibold },
   },
+  content: { paddingBottom: tokens.spacingVerticalM },
 });
 
 interface ToggleProps {
@@ -36,16 +39,19 @@ export function DisclosureToggle({ title, open, onToggle }: ToggleProps): ReactE
 interface DisclosureProps {
   title: string;
   defaultOpen?: boolean;
+  /** What stays in sight while it is closed. */
+  closed?: ReactNode;
   /** Mounted only while open. */
   children: ReactNode;
 }
 
-export function Disclosure({ title, defaultOpen = false, children }: DisclosureProps): ReactElement {
+export function Disclosure({ title, defaultOpen = false, closed, children }: DisclosureProps): ReactElement {
+  const styles = useStyles();
   const [open, setOpen] = useState(defaultOpen);
   return (
     <Stack gap="s">
       <DisclosureToggle title={title} open={open} onToggle={setOpen} />
-      {open && <Stack>{children}</Stack>}
+      {(open ? children : closed) && (<div className={styles.content}><Stack>{open ? children : closed}</Stack></div>)}
     </Stack>
   );
 }

@@ -12,9 +12,10 @@ interface FaultMessageProps {
 
 export function FaultMessage({ fault, children }: FaultMessageProps): ReactElement | null {
   if (!fault) return null;
-  const { area, where, reason } = fault;
+  const { code, area, where, reason } = fault;
+  const isQuestion = code === "occupied" || code === "ambiguous";
   return (
-    <Callout intent="error">
+    <Callout alert intent={isQuestion ? "warning" : "error"}>
       <div>
         {area ? <CellLink area={area} /> : where}
         {(area ?? where) !== undefined && ": "}

@@ -46,6 +46,12 @@ export function RangeField({ label, hint, placeholder, value, onChange }: RangeF
     return () => void (field && unsettled.delete(field));
   }, [unsettled, address]);
 
+  // Behind a long sheet name, the cells are the part worth seeing.
+  useEffect(() => {
+    const field = input.current;
+    if (field && field !== document.activeElement) field.scrollLeft = field.scrollWidth;
+  });
+
   const choose = (pick: () => Promise<Area | undefined>, isTyped: boolean): void => {
     const field = input.current;
     const settling = choosing

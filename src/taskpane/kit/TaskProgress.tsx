@@ -26,13 +26,15 @@ function DelayedBar({ task: { progress, cancel } }: { task: TaskState }): ReactE
   if (!due) return null;
 
   const text = kitText();
+  // At either end of a stage there is work that reports nothing, and a bar that stood still would look stuck.
+  const fraction = progress && progress.fraction > 0 && progress.fraction < 1 ? progress.fraction : undefined;
   const stage = progress ? text.stages[progress.stage] : text.working;
   return (
     <div className={styles.line}>
       <div className={styles.bar}>
         <Stack gap="s">
           <span role="status">{stage}</span>
-          <ProgressBar aria-label={stage} thickness="large" value={progress?.fraction || undefined} />
+          <ProgressBar aria-label={stage} thickness="large" value={fraction} />
         </Stack>
       </div>
       <Button onClick={cancel}>{text.cancel}</Button>

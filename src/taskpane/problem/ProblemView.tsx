@@ -29,6 +29,7 @@ export function ProblemView({ pane, draft }: { pane: Pane; draft: Draft }): Reac
     drafts.unsaved === "failed" && text.summary.notSaved,
   ].flatMap((warning) => (warning ? [{ text: warning }] : []));
 
+  if (finder.findings?.verdict === "ask") return <FindingsView pane={pane} />;
   return (
     <Stack gap="l">
       <FindingsView pane={pane} />

@@ -1,7 +1,7 @@
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
 import type { Layout, Role } from "../../sheet/layout";
-import { DisclosureToggle, RangeField, Stack } from "../kit";
+import { Disclosure, RangeField, Stack } from "../kit";
 import { neededRoles, withRange } from "../state/layout-edits";
 import { hintOf, labelOf, optionalGroups, type FieldGroup } from "./fields";
 import type { EditLayout } from "../state/usePane";
@@ -39,13 +39,14 @@ export function NeededRanges(props: FieldsProps): ReactElement {
 
 /** Limits and extra costs change the answer, so those that are set stay in sight while the group is closed. */
 function Group({ group, ...props }: FieldsProps & { group: FieldGroup }): ReactElement {
-  const [open, setOpen] = useState(false);
-  const roles = group.roles.filter((role) => open || (group.id === "extras" && props.layout.ranges[role]));
+  const set = group.id === "extras" ? group.roles.filter((role) => props.layout.ranges[role]) : [];
   return (
-    <Stack gap="s">
-      <DisclosureToggle title={paneText().groups[group.id]} open={open} onToggle={setOpen} />
-      {roles.length > 0 && <Fields {...props} roles={roles} hinted={open} />}
-    </Stack>
+    <Disclosure
+      title={paneText().groups[group.id]}
+      closed={set.length > 0 && <Fields {...props} roles={set} hinted={false} />}
+    >
+      <Fields {...props} roles={group.roles} hinted />
+    </Disclosure>
   );
 }
 

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
-import { Stack, TaskProgress } from "../kit";
+import { Hint, Stack, TaskProgress } from "../kit";
 import { missingRoles } from "../state/layout-edits";
 import type { Draft } from "../state/useDraft";
 import type { Pane } from "../state/usePane";
@@ -14,7 +14,14 @@ export function ReadingState({ pane, draft }: { pane: Pane; draft: Draft }): Rea
   const { fault, task } = readings;
   const { layout } = draft.setup;
   const missing = missingRoles(layout);
-  if (missing.length > 0) return <div>{text.incomplete(missing.map((role) => labelOf(role, layout)))}</div>;
+  if (missing.length > 0) {
+    return (
+      <>
+        <div>{text.incomplete(missing.map((role) => labelOf(role, layout)))}</div>
+        {pane.view === "problem" && <Hint>{text.howToChoose}</Hint>}
+      </>
+    );
+  }
   if (fault) return <div>{text.unreadable}</div>;
   if (task.running) return <TaskProgress task={task} />;
   if (readings.freshness !== "outdated" || solver.task.running) return <div>{paneText().loading}</div>;

@@ -1,15 +1,18 @@
-import { Link } from "@fluentui/react-components";
+import { Link, makeStyles } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { paneText } from "../../messages/pane";
 import type { Layout } from "../../sheet/layout";
 import { summarize } from "../../sheet/read";
 import type { Reading, TableReading } from "../../sheet/read/reading";
 import { Actions, Callout, Card, CellLink, Heading, Hint, Notices, Stack } from "../kit";
-import { swapped } from "../state/layout-edits";
+import { missingRoles, swapped } from "../state/layout-edits";
 import type { Draft } from "../state/useDraft";
 import type { EditLayout } from "../state/usePane";
+import { extrasOf } from "./fields";
 
 const MOST_UNUSED_SHOWN = 6;
+
+const useStyles = makeStyles({ swap: { font: "inherit" } });
 
 interface SidesProps {
   layout: Layout;
@@ -19,6 +22,7 @@ interface SidesProps {
 
 /** Which way the table lies. */
 function Sides({ layout, reading, onEdit }: SidesProps): ReactElement {
+  const styles = useStyles();
   const text = paneText().summary;
   const sourcesIn = reading.destinationsAsRows ? "columns" : "rows";
   const destinationsIn = reading.destinationsAsRows ? "rows" : "columns";
@@ -29,13 +33,24 @@ function Sides({ layout, reading, onEdit }: SidesProps): ReactElement {
       <Hint>{text.destinations(destinationsIn, reading.destinations.names)}</Hint>
       {other && (
         <Hint>
-          <Link inline onClick={() => onEdit(() => other)}>
+          <Link inline className={styles.swap} onClick={() => onEdit(() => other)}>
             {text.swapTo[destinationsIn]}
           </Link>
         </Hint>
       )}
     </Stack>
   );
+}
+
+/** The size, and then the totals, the balance and the closed routes. A one-to-one table has pairs for totals. */
+function linesOf(reading: Reading): string[] {
+  const { lines, totalSupply, totalDemand } = summarize(reading);
+  if (reading.input.kind !== "one-to-one") return lines;
+  const pairs = paneText().summary.pairs(
+    Math.min(totalSupply, totalDemand),
+    Math.abs(totalSupply - totalDemand),
+  );
+  return [lines[0], pairs, ...lines.slice(-1)];
 }
 
 interface SummaryProps {
@@ -46,41 +61,44 @@ interface SummaryProps {
   children: ReactNode;
 }
 
-export function Summary({ draft, reading, onEdit, children }: SummaryProps): ReactElement {
+/** What was understood of the cells, and what the user should know about it. */
+export function Summary({ draft: { setup, unused }, reading, onEdit, children }: SummaryProps): ReactElement {
   const text = paneText().summary;
-  const lines = useMemo(() => reading && summarize(reading).lines, [reading]);
-  const separator = draft.setup.layout.decimalSeparator;
+  const { layout } = setup;
+  const [size, ...lines] = useMemo(() => (reading ? linesOf(reading) : []), [reading]);
+  const extras = extrasOf(layout);
+  const waiting = missingRoles(layout).length > 0 ? text.choose : text.notRead;
+  const forgetSeparator = (): void => onEdit(({ decimalSeparator: _, ...rest }) => rest);
   return (
     <>
       <Card>
         <Stack gap="s">
-          <Heading landing>{text.title}</Heading>
+          <Heading landing>{size ?? waiting}</Heading>
           <div role="status">
-            {lines?.map((line, index) => (
+            {lines.map((line, index) => (
               <div key={index}>{line}</div>
             ))}
+            {reading && extras.length > 0 && <div>{text.extras(extras)}</div>}
           </div>
           {!reading && children}
         </Stack>
-        {reading?.kind === "table" && <Sides layout={draft.setup.layout} reading={reading} onEdit={onEdit} />}
+        {reading?.kind === "table" && <Sides layout={layout} reading={reading} onEdit={onEdit} />}
       </Card>
       <Notices notices={reading?.notices ?? []} />
-      {separator && (
+      {layout.decimalSeparator && (
         <Callout intent="info">
-          <div>{text.separator[separator]}</div>
-          <Actions
-            actions={[[text.undoSeparator, () => onEdit(({ decimalSeparator: _, ...rest }) => rest)]]}
-          />
+          <div>{text.separator[layout.decimalSeparator]}</div>
+          <Actions actions={[[text.undoSeparator, forgetSeparator]]} />
         </Callout>
       )}
-      {draft.unused.length > 0 && (
+      {unused.length > 0 && (
         <Callout intent="info">
           <div>{text.unused}</div>
           <Stack row>
-            {draft.unused.slice(0, MOST_UNUSED_SHOWN).map((area, index) => (
+            {unused.slice(0, MOST_UNUSED_SHOWN).map((area, index) => (
               <CellLink key={index} area={area} />
             ))}
-            {draft.unused.length > MOST_UNUSED_SHOWN && "…"}
+            {unused.length > MOST_UNUSED_SHOWN && "…"}
           </Stack>
         </Callout>
       )}

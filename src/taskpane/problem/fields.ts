@@ -41,3 +41,9 @@ export function optionalGroups(layout: Layout): FieldGroup[] {
     { id: "names", roles: listNames },
   ];
 }
+
+/** The names of the limits and extra costs that are set. */
+export function extrasOf(layout: Layout): string[] {
+  const roles = optionalGroups(layout).flatMap((group) => (group.id === "extras" ? group.roles : []));
+  return roles.filter((role) => layout.ranges[role]).map((role) => labelOf(role, layout));
+}

@@ -17,20 +17,20 @@ export function Welcome({ pane }: { pane: Pane }): ReactElement {
     drafts.begin({ layout: EMPTY_LAYOUT }, { chosen: false });
     pane.moveTo("problem");
   };
-  const asking = finder.findings?.verdict === "ask";
+  if (finder.findings?.verdict === "ask") return <FindingsView pane={pane} />;
   return (
     <Stack gap="l">
       <Stack>
-        <Heading level={2} landing={!asking}>
+        <Heading level={2} landing>
           {text.title}
         </Heading>
-        {!asking && <div>{text.lead}</div>}
+        <div>{text.lead}</div>
       </Stack>
-      {!asking && <TableSketch />}
+      <TableSketch />
       <FindingsView pane={pane} />
       {drafts.unsaved === "newer" && <Notices notices={[{ text: text.newer }]} />}
       <Stack>
-        <Button appearance={asking ? "secondary" : "primary"} onClick={finder.find}>
+        <Button appearance="primary" onClick={finder.find}>
           {text.find}
         </Button>
         <Button disabledFocusable={pane.errands.running} onClick={() => pane.insertExample("dantzig")}>

@@ -30,7 +30,7 @@ export interface Finder {
   /** Looks for a problem at the new selection. */
   follow: () => void;
   /** Finds suggested ranges afresh. They are not saved, so they do not move with their cells. */
-  refind: () => void;
+  refind: () => Promise<void>;
   /** From now on a selection leaves the suggested ranges alone: the user is working with them. */
   hold: () => void;
   pick: (candidate: Candidate) => void;
@@ -53,8 +53,8 @@ function isNews({ layout }: Candidate, draft: Draft, selection: Area): boolean {
   return cellCount(selection) > cellCount(found) && !sameOrAbsent(found, own);
 }
 
-/** Finds problems at the selection. `resultArea` is left out of the search. */
-export function useFinder(drafts: Drafts, resultArea: Area | undefined): Finder {
+/** Finds problems at the selection. `onFound` is told when a search that the user asked for has ended. */
+export function useFinder(drafts: Drafts, resultArea: Area | undefined, onFound: () => void): Finder {
   const task = useTask();
   const following = useTask();
   const [findings, setFindings] = useState<Findings | null>(null);
@@ -78,6 +78,7 @@ export function useFinder(drafts: Drafts, resultArea: Area | undefined): Finder 
     const found = await task.run(findAtSelection);
     if (found?.verdict === "sure") pick(found.candidates[0]);
     else if (found) setFindings(found);
+    if (found) onFound();
   };
 
   const isUsers = (draft: Draft): boolean =>
@@ -126,7 +127,7 @@ export function useFinder(drafts: Drafts, resultArea: Area | undefined): Finder 
     offer,
     find: () => void find(),
     follow: () => void (task.running || following.run(follow)),
-    refind: () => void following.run(refind),
+    refind: () => following.run(refind),
     hold: () => {
       heldEdition.current = drafts.latest()?.edition;
     },

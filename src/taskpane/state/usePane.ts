@@ -6,7 +6,7 @@ import { neighboursOf } from "../../sheet/read";
 import type { Task } from "../../worker/task";
 import { onRibbonSolve, watchWorkbook, writeReport, type RibbonOutcome } from "../../workflow";
 import { useTask, type TaskState } from "../kit";
-import { withMargin } from "./layout-edits";
+import { sameLayout, withMargin } from "./layout-edits";
 import { afterTyping } from "./patience";
 import { useDraft, type Drafts } from "./useDraft";
 import { useFinder, type Finder } from "./useFinder";
@@ -17,6 +17,8 @@ import { useSolver, type Solver } from "./useSolver";
 
 /** A selection that is still being dragged, or walked with the arrow keys, is not searched. */
 const SELECTION_QUIET_MS = 250;
+/** A table that is found this soon is shown at once, without a flash of the welcome. */
+const FIRST_SEARCH_MS = 600;
 
 export type View = "problem" | "answer" | "steps" | "check";
 
@@ -59,7 +61,7 @@ export function usePane(): Pane {
   const drafts = useDraft();
   const readings = useReading(drafts);
   const solver = useSolver(drafts, readings, () => moveTo("answer"));
-  const finder = useFinder(drafts, solver.written?.area);
+  const finder = useFinder(drafts, solver.written?.area, () => moveTo("problem"));
   const outgrown = useOutgrown(drafts, readings);
   const reloading = useTask();
   const selectionTimer = useRef<ReturnType<typeof setTimeout>>();
@@ -68,8 +70,10 @@ export function usePane(): Pane {
 
   const open = useHandler(async (): Promise<void> => {
     await errands.run(reload);
+    if (!drafts.latest()) {
+      await Promise.race([finder.refind(), new Promise((resolve) => setTimeout(resolve, FIRST_SEARCH_MS))]);
+    }
     setReady(true);
-    if (!drafts.latest()) finder.refind();
   });
 
   const followSelection = useHandler((): void => {
@@ -85,20 +89,28 @@ export function usePane(): Pane {
     if (changed) return;
     solver.relocate();
     if (draft.chosen) void reloading.run(reload);
-    else finder.refind();
+    else void finder.refind();
+  });
+
+  // Some changes raise no event, such as hiding rows. Coming back to the pane is the moment to look.
+  const onFocus = useHandler((): void => {
+    if (!solver.task.running) readings.recheck();
   });
 
   const onRibbon = useHandler((outcome: RibbonOutcome): void => {
     finder.dismiss();
-    const draft = outcome.setup && drafts.begin(outcome.setup, { chosen: !("error" in outcome) });
-    if ("error" in outcome) {
-      show("problem");
-      void solver.task.run(() => Promise.reject(outcome.error));
-    } else if (draft) {
-      readings.accept(draft.setup.layout, outcome.solved.reading);
-      solver.accept(draft.edition, outcome);
-      show("answer");
+    const { setup, solved } = outcome;
+    const error = "error" in outcome ? outcome.error : undefined;
+    const shown = drafts.latest();
+    const isUsers = setup && shown?.chosen && sameLayout(shown.setup.layout, setup.layout);
+    const draft = setup && drafts.begin(setup, { chosen: isUsers || !error });
+    if (draft && solved) {
+      readings.accept(draft.setup.layout, solved.reading);
+      solver.accept(draft.edition, solved, "error" in outcome ? undefined : outcome);
     }
+    show(solved ? "answer" : "problem");
+    // Why there is no plan is part of the answer already.
+    if (error && !(solved && error.fault.code === "unavailable")) void solver.task.run(() => Promise.reject(error));
   });
 
   useEffect(() => {
@@ -112,12 +124,14 @@ export function usePane(): Pane {
       onData,
       onSheets: () => onData(null),
     });
+    window.addEventListener("focus", onFocus);
     return () => {
+      window.removeEventListener("focus", onFocus);
       clearTimeout(selectionTimer.current);
       stopListening();
       stopWatching();
     };
-  }, [open, followSelection, onData, onRibbon]);
+  }, [open, followSelection, onData, onFocus, onRibbon]);
 
   const editLayout: EditLayout = (edit) => {
     solver.task.clearFault();

@@ -34,6 +34,8 @@ export interface Readings {
   /** Takes over a reading that was just made elsewhere. */
   accept: (layout: Layout, reading: Reading) => void;
   refresh: () => void;
+  /** Reads a small problem again, although no edit is known of. */
+  recheck: () => void;
   noteEdit: () => void;
 }
 
@@ -108,6 +110,7 @@ export function useReading(drafts: Drafts): Readings {
       setLook({ layout: target, edits: latestEdits(), reading });
     },
     refresh,
+    recheck: () => follows && refresh(),
     noteEdit: () => setEdits(latestEdits() + 1),
   };
 }

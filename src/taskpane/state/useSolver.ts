@@ -1,4 +1,4 @@
-import { useContext, useEffect, useRef, useState } from "react";
+import { useContext, useEffect, useMemo, useRef, useState } from "react";
 import type { Area } from "../../sheet/cells/area";
 import type { Solved } from "../../sheet/read/reading";
 import type { Section } from "../../sheet/report/result";
@@ -7,6 +7,7 @@ import { resultArea, solveReading, writeResult, type Written } from "../../workf
 import { UnsettledFields, useTask, type TaskState } from "../kit";
 import { isLarge } from "./layout-edits";
 import { afterTyping } from "./patience";
+import { sameCells, sameShape } from "./same-input";
 import type { Drafts } from "./useDraft";
 import { useHandler } from "./useLatest";
 import type { Readings } from "./useReading";
@@ -25,14 +26,16 @@ export interface Solver {
   /** Whether `solved` is the answer for the cells as they are. */
   freshness: Readings["freshness"];
   written: Written | undefined;
+  /** Whether the result on the sheet shows `solved`. Formulas keep up with edits for as long as they fit. */
+  sheetKeepsUp: boolean;
   solve: (consent?: Consent) => void;
   /** Repeats the last Solve with more agreed to. */
   retry: (consent: Consent) => void;
   addSection: (id: string, section: Section, consent: Consent, work: Task) => Promise<Area | undefined>;
   /** Looks where the result stands now, after rows or sheets have changed. */
   relocate: () => void;
-  /** Takes over a result that the ribbon wrote. */
-  accept: (edition: number, written: Written) => void;
+  /** Takes over what the ribbon solved, and wrote if it could. */
+  accept: (edition: number, solved: Solved, written?: Written) => void;
 }
 
 /** Solves and writes on request, and keeps the answer in step with a small table's cells. */
@@ -113,19 +116,26 @@ export function useSolver(drafts: Drafts, readings: Readings, onAnswer: () => vo
     setOnSheet((now) => (now === before ? moved : now));
   };
 
+  const written = onSheet?.edition === draft?.edition ? onSheet?.written : undefined;
+  const sheetKeepsUp = useMemo(() => {
+    if (!written || !solved) return false;
+    return (written.live ? sameShape : sameCells)(written.solved.reading.input, solved.reading.input);
+  }, [written, solved]);
+
   return {
     task,
     solved,
     freshness: !behind ? readings.freshness : follows && !following.fault ? "updating" : "outdated",
-    written: onSheet?.edition === draft?.edition ? onSheet?.written : undefined,
+    written,
+    sheetKeepsUp,
     solve: start,
     retry: (consent) => start({ ...agreed.current, ...consent }),
     addSection,
     relocate: () => void (onSheet && !task.running && locating.run(relocate)),
-    accept: (edition, written) => {
+    accept: (edition, fromRibbon, onItsSheet) => {
       task.clearFault();
-      setAnswer({ edition, solved: written.solved });
-      setOnSheet({ edition, written });
+      setAnswer({ edition, solved: fromRibbon });
+      setOnSheet(onItsSheet && { edition, written: onItsSheet });
     },
   };
 }
