@@ -116,10 +116,17 @@ function scaleOf(values: number[], noiseSize: number): Scale {
   };
 }
 
+/** The fast solver may move a calculated amount in its 13th digit, and its plan must still pass the check. */
+function amountNoise(value: number): number {
+  if (Number.isInteger(value)) return 0;
+  const size = Math.abs(value);
+  const calculated = digitCount(value) >= LONG_DIGITS - 1 && Number(value.toFixed(4)) !== value;
+  return Math.max(isLong(value) ? size * NOISE : 0, calculated ? Math.min(size * 2e-12, 1e-4) : 0);
+}
+
 /** For amounts, whose noise adds up in the totals. */
 export function amountScale(values: number[]): Scale {
-  const noise = values.filter(isLong).reduce((sum, value) => sum + Math.abs(value) * NOISE, 0);
-  return scaleOf(values, noise);
+  return scaleOf(values, values.reduce((sum, value) => sum + amountNoise(value), 0));
 }
 
 /** For costs, where the noise of a large one must not hide a true difference between small ones. */
