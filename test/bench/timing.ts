@@ -1,0 +1,25 @@
+import type { Case, Instance } from "./cases";
+
+export interface Timing {
+  objective: number;
+  /** One a run. */
+  milliseconds: number[];
+}
+
+/** Another solver. It gives nothing for a case that it cannot take. */
+export type Peer = (instance: Instance, runs: number, benchmark: Case) => Timing | undefined;
+
+export function median(values: number[]): number {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function timed(runs: number, solveOnce: () => number): Timing {
+  let objective = NaN;
+  const milliseconds = Array.from({ length: runs }, () => {
+    const start = performance.now();
+    objective = solveOnce();
+    return performance.now() - start;
+  });
+  return { objective, milliseconds };
+}
