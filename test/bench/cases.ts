@@ -156,3 +156,7 @@ export const cases: Case[] = [
 export function instanceOf({ make }: Case, seed: number): Instance {
   return make(seeded(seed));
 }
+
+export function routesOf(instance: Instance): number {
+  return "lanes" in instance ? instance.lanes.length : instance.supply.length * instance.demand.length;
+}

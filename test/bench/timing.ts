@@ -23,3 +23,13 @@ export function timed(runs: number, solveOnce: () => number): Timing {
   });
   return { objective, milliseconds };
 }
+
+/** Our own solver's timing. */
+export interface Measurement extends Timing {
+  /** The first solve in a process, before the engine has compiled the solver. It is not among the runs. */
+  first: number;
+  /** Peak resident memory beyond the input, during the first solve. */
+  bytesPerRoute?: number;
+  /** For least time: the runs of the same table at least cost. */
+  leastCost?: number[];
+}

@@ -1,0 +1,81 @@
+// npm run bench -- [GROUP or GROUP/NAME]... [--runs N] [--seeds N] [--library FILE]
+// Prints a Markdown table a group. Fails if two solvers disagree on an optimum.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { cases, instanceOf, routesOf, type Case } from "./cases";
+import { times } from "./families";
+import { highs, yalps } from "./peers/general";
+import { lemon, pot } from "./peers/native";
+import { groupTable, type Outcome } from "./report";
+import type { Measurement, Peer } from "./timing";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: "string", default: "5" },
+    seeds: { type: "string", default: "1" },
+    library: { type: "string", default: "dist/library/index.js" },
+  },
+});
+const wanted = positionals.length > 0 ? positionals : ["1m", "small"];
+
+function isNamed({ group, name }: Case, word: string): boolean {
+  return [group, `${group}/${name}`, "all"].includes(word);
+}
+
+function measureOurs({ group, name }: Case, seed: number, runs: number): Measurement {
+  const script = [...process.execArgv, "--expose-gc", join(__dirname, "ours.ts")];
+  const settings = [resolve(values.library), group, name, String(seed), String(runs)];
+  return JSON.parse(execFileSync(process.execPath, [...script, ...settings], { encoding: "utf8" }));
+}
+
+function race(benchmark: Case, seed: number, peers: [string, Peer][]): Outcome {
+  const instance = instanceOf(benchmark, seed);
+  const routes = routesOf(instance);
+  const runs = Number(values.runs) * (routes < 100_000 ? 100 : 1);
+  const outcome: Outcome = { name: benchmark.name, ours: measureOurs(benchmark, seed, runs), peers: {} };
+  for (const [name, peer] of instance.goal === "time" ? [] : peers) {
+    // The peers take minutes on the largest tables, and need no warming up.
+    const timing = peer(instance, routes > 2_000_000 ? 1 : runs, benchmark);
+    if (!timing) continue;
+    if (!(Math.abs(timing.objective - outcome.ours.objective) <= 1e-11 * Math.abs(timing.objective))) {
+      throw new Error(`${benchmark.name}: ${name} found ${timing.objective}, not ${outcome.ours.objective}`);
+    }
+    outcome.peers[name] = timing.milliseconds;
+  }
+  return outcome;
+}
+
+async function installedPeers(folder: string): Promise<[string, Peer][]> {
+  const sources = join(__dirname, "peers");
+  const found: [string, Peer | undefined, string?][] = [
+    ["LEMON", lemon(folder, sources), "g++ and liblemon-dev"],
+    ["POT", pot(folder, sources), "python3-pot"],
+    ["highs", await highs()],
+    ["yalps", yalps],
+  ];
+  return found.flatMap(([name, peer, needs]) => {
+    if (!peer) console.log(`${name} is skipped: it needs ${needs}.`);
+    return peer ? [[name, peer] as [string, Peer]] : [];
+  });
+}
+
+async function main(folder: string): Promise<void> {
+  const groups = [...new Set(cases.map(({ group }) => group))];
+  const unknown = wanted.find((word) => !cases.some((benchmark) => isNamed(benchmark, word)));
+  if (unknown) throw new Error(`There is no case "${unknown}". The groups are ${groups.join(", ")} and all.`);
+  console.log(`${cpus()[0].model}, Node ${process.version}. Median milliseconds.`);
+  const peers = await installedPeers(folder);
+  for (const group of groups) {
+    const outcomes = cases
+      .filter((benchmark) => benchmark.group === group && wanted.some((word) => isNamed(benchmark, word)))
+      .map((benchmark) => times(Number(values.seeds), (seed) => race(benchmark, seed + 1, peers)));
+    if (outcomes.length > 0) console.log(`\n${groupTable(group, outcomes)}`);
+  }
+}
+
+const folder = mkdtempSync(join(tmpdir(), "transport-bench-"));
+void main(folder).finally(() => rmSync(folder, { recursive: true }));
