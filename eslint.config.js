@@ -28,7 +28,7 @@ const LAYERS = { ...CORE, ...ADD_IN, cli: COMPUTING };
 
 const EXCEL_API = ["Excel", "OfficeExtension"];
 const OFFICE = [...EXCEL_API, "Office", "OfficeRuntime", "CustomFunctions"];
-const EVERYWHERE = ["atob", "WebAssembly", "performance"];
+const EVERYWHERE = ["atob", "Intl", "WebAssembly", "performance"];
 const hostGlobals = (host, ...except) =>
   Object.keys(host).filter(
     (name) => !(name in globals.es2021) && !EVERYWHERE.includes(name) && !except.includes(name),
@@ -49,7 +49,9 @@ const layering = {
   create(context) {
     const folderOf = (path) => relative(join(__dirname, "src"), path).split(sep)[0];
     const folder = folderOf(context.filename);
-    const check = ({ source }) => {
+    const check = ({ source, importKind }) => {
+      // A catalogue is typed by what it words, wherever that is defined.
+      if (folder === "messages" && importKind === "type") return;
       if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
       const target = folderOf(resolve(dirname(context.filename), source.value));
       if (target === folder || LAYERS[folder].includes(target) || source.value.endsWith("/package.json"))
@@ -120,5 +122,5 @@ module.exports = defineConfig(
       "office-addins/test-for-null-using-isNullObject": "error",
     },
   },
-  { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off", "@typescript-eslint/no-invalid-void-type": "off" } },
 );

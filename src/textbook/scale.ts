@@ -126,7 +126,10 @@ function amountNoise(value: number): number {
 
 /** For amounts, whose noise adds up in the totals. */
 export function amountScale(values: number[]): Scale {
-  return scaleOf(values, values.reduce((sum, value) => sum + amountNoise(value), 0));
+  return scaleOf(
+    values,
+    values.reduce((sum, value) => sum + amountNoise(value), 0),
+  );
 }
 
 /** For costs, where the noise of a large one must not hide a true difference between small ones. */

@@ -16,9 +16,10 @@ function lead({ ours, peers }: Outcome): number | undefined {
 
 const COLUMNS: Column[] = [
   ["Transport", ({ ours }) => median(ours.milliseconds)],
-  ...["LEMON", "POT", "highs", "yalps"].map(
-    (name): Column => [name, ({ peers }) => peers[name] && median(peers[name])],
-  ),
+  ...["LEMON", "POT", "highs", "yalps"].map((name): Column => [
+    name,
+    ({ peers }) => peers[name] && median(peers[name]),
+  ]),
   ["Times as fast", lead],
   ["Times least cost", ({ ours }) => ours.leastCost && median(ours.milliseconds) / median(ours.leastCost)],
   ["First solve", ({ ours }) => ours.first],
@@ -26,7 +27,11 @@ const COLUMNS: Column[] = [
 ];
 
 function shown(figure: number): string {
-  return Number.isNaN(figure) ? "" : figure >= 100 ? figure.toFixed(0) : figure.toPrecision(figure < 10 ? 2 : 3);
+  return Number.isNaN(figure)
+    ? ""
+    : figure >= 100
+      ? figure.toFixed(0)
+      : figure.toPrecision(figure < 10 ? 2 : 3);
 }
 
 /** A row a case, with the median over its seeds. */
@@ -36,10 +41,15 @@ export function groupTable(group: string, outcomes: Outcome[][]): string {
   const rows = [
     [group, ...columns.map(([title]) => title)],
     ["---", ...columns.map(() => "--:")],
-    ...outcomes.map((seeds) => [seeds[0].name, ...columns.map(([, figure]) => shown(overSeeds(seeds, figure)))]),
+    ...outcomes.map((seeds) => [
+      seeds[0].name,
+      ...columns.map(([, figure]) => shown(overSeeds(seeds, figure))),
+    ]),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`);
+  const lines = rows.map(
+    (row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`,
+  );
   const leads = outcomes.map((seeds) => overSeeds(seeds, lead)).filter((ratio) => ratio > 0);
   const mean = leads.reduce((product, ratio) => product * ratio ** (1 / leads.length), 1);
   if (leads.length > 1) lines.push("", `Geometric mean against the fastest peer: ${shown(mean)} times.`);

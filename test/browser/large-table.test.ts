@@ -60,7 +60,9 @@ test("a million routes go from sheet to result under the 5 MB limit, and Cancel 
   expect((await excel.rules()).length).toBeLessThan(20);
 
   const batches = await excel.batches();
-  expect(Math.max(...batches.flatMap((batch) => [batch.requestBytes, batch.responseBytes]))).toBeLessThan(5 * 2 ** 20);
+  expect(Math.max(...batches.flatMap((batch) => [batch.requestBytes, batch.responseBytes]))).toBeLessThan(
+    5 * 2 ** 20,
+  );
   const solves = (await jobs()).filter(({ name }) => name === "solveTable");
   expect(solves).toHaveLength(1);
   expect(solves[0].transferred).toBeGreaterThanOrEqual(8_000_000);
@@ -74,7 +76,8 @@ test("Cancel keeps the earlier result whole", async () => {
   await solveToTheEnd(session);
   await excel.type("Sheet1!B2", "1");
   const before = await page.evaluateHandle(() => JSON.stringify(window.sandbox.excel.snapshot()));
-  const isUnchanged = () => before.evaluate((earlier) => earlier === JSON.stringify(window.sandbox.excel.snapshot()));
+  const isUnchanged = () =>
+    before.evaluate((earlier) => earlier === JSON.stringify(window.sandbox.excel.snapshot()));
 
   await solveAndCancel(session);
   expect(await excel.sheetNames()).toEqual(["Sheet1", RESULT]);

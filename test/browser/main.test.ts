@@ -35,36 +35,48 @@ test("ranges picked with the mouse are solved, and plan and highlights follow an
   await solveInPane(session);
 
   const used = (await beside(session, "Used", 0, 0)).fill;
-  const toChicago = async () => [await beside(session, "Chicago", 1, 0), await beside(session, "Chicago", 2, 0)];
+  const toChicago = async () => [
+    await beside(session, "Chicago", 1, 0),
+    await beside(session, "Chicago", 2, 0),
+  ];
   expect(used).not.toBe(WHITE);
   expect((await beside(session, "Total cost", 0, 1)).text).toBe("153.675");
-  expect(await toChicago()).toEqual([{ text: "300", fill: used }, { text: "0", fill: WHITE }]);
+  expect(await toChicago()).toEqual([
+    { text: "300", fill: used },
+    { text: "0", fill: WHITE },
+  ]);
 
   await session.openTab("Canneries");
   await session.typeInto("C2", "0.3");
   await session.openTab(RESULT);
   // All 325 for New York at 0.225, and San Diego serves the rest: 300 at 0.162 and 275 at 0.126.
   expect((await beside(session, "Total cost", 0, 1)).text).toBe("156.375");
-  expect(await toChicago()).toEqual([{ text: "0", fill: WHITE }, { text: "300", fill: used }]);
+  expect(await toChicago()).toEqual([
+    { text: "0", fill: WHITE },
+    { text: "300", fill: used },
+  ]);
   expect(await excel.sheetNames()).toEqual(["Canneries", RESULT]);
 });
 
-test.each([0, null] as const)("a typed formula spills, takes a blank (as %s) for a closed route, and explains an error", async (blanks) => {
-  const session = await open({ grid: true, paneVisible: false, blanks });
-  const { excel, page } = session;
-  await session.typeInto("A7", "=TRANSPORT.SOLVE(E2:E3,B4:D4,A1:D3)");
-  expect((await excel.spill("A7")).map((row) => row[2])).toEqual(["Chicago", 300, 0]);
-  expect((await session.look("D9")).text).toBe("275");
+test.each([0, null] as const)(
+  "a typed formula spills, takes a blank (as %s) for a closed route, and explains an error",
+  async (blanks) => {
+    const session = await open({ grid: true, paneVisible: false, blanks });
+    const { excel, page } = session;
+    await session.typeInto("A7", "=TRANSPORT.SOLVE(E2:E3,B4:D4,A1:D3)");
+    expect((await excel.spill("A7")).map((row) => row[2])).toEqual(["Chicago", 300, 0]);
+    expect((await session.look("D9")).text).toBe("275");
 
-  await excel.clear("C2");
-  await excel.settle();
-  expect((await excel.spill("A7")).map((row) => row[2])).toEqual(["Chicago", 0, 300]);
+    await excel.clear("C2");
+    await excel.settle();
+    expect((await excel.spill("A7")).map((row) => row[2])).toEqual(["Chicago", 0, 300]);
 
-  await session.typeInto("D3", "soon");
-  await session.drag("A7");
-  expect((await session.look("A7")).text).toBe("#VALUE!");
-  expect(await page.locator("#notice").textContent()).toContain("D3");
-});
+    await session.typeInto("D3", "soon");
+    await session.drag("A7");
+    expect((await session.look("A7")).text).toBe("#VALUE!");
+    expect(await page.locator("#notice").textContent()).toContain("D3");
+  },
+);
 
 describe("the ribbon, with the pane closed", () => {
   it("solves the table at the selection and shows the result", async () => {

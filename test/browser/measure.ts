@@ -9,7 +9,10 @@ const RUNS = 5;
 type Figures = Record<string, number>;
 
 /** Waits for words in the pane, presses a button, and waits for a state. All in the page, so the times are the user's. */
-function timed({ frame }: Session, step: { after?: string; press?: string; until: string; gone?: boolean }): Promise<number> {
+function timed(
+  { frame }: Session,
+  step: { after?: string; press?: string; until: string; gone?: boolean },
+): Promise<number> {
   return frame.evaluate(async ({ after = "", press, until, gone = false }) => {
     const sees = (words: string): boolean => (document.body.textContent ?? "").includes(words);
     const waitFor = async (holds: () => boolean): Promise<void> => {
@@ -32,13 +35,17 @@ async function watchTasks({ page }: Session): Promise<() => Promise<number>> {
   const tasks = await page.evaluateHandle(() => {
     const seen: PerformanceEntry[] = [];
     const since = performance.now();
-    new PerformanceObserver((list) => seen.push(...list.getEntries().filter((task) => task.startTime > since))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().filter((task) => task.startTime > since)),
+    ).observe({ type: "longtask" });
     return seen;
   });
   return () =>
     tasks.evaluate((seen) => {
       const isHosts = ({ startTime, duration }: PerformanceEntry): boolean =>
-        window.sandbox.excel.batches.some(({ startedAt }) => startedAt >= startTime && startedAt <= startTime + duration);
+        window.sandbox.excel.batches.some(
+          ({ startedAt }) => startedAt >= startTime && startedAt <= startTime + duration,
+        );
       return Math.max(0, ...seen.filter((task) => !isHosts(task)).map((task) => task.duration));
     });
 }
@@ -65,7 +72,8 @@ async function trip(session: Session): Promise<Figures> {
 }
 
 async function cancels(session: Session): Promise<Figures> {
-  const cancel = (stage: string): Promise<number> => timed(session, { after: stage, press: "Cancel", until: stage, gone: true });
+  const cancel = (stage: string): Promise<number> =>
+    timed(session, { after: stage, press: "Cancel", until: stage, gone: true });
   const reading = await cancel("Reading the cells…");
   await timed(session, { press: "Find the table", until: "1,000,000 routes" });
   await timed(session, { press: "Solve", until: "Writing the result…" });
@@ -73,18 +81,24 @@ async function cancels(session: Session): Promise<Figures> {
   const start = performance.now();
   await cancel("Writing the result…");
   await session.page.waitForFunction(() => window.sandbox.excel.sheetNames().length === 1);
-  return { "Cancel while reading": reading, "Cancel while writing, until the sheet is gone": performance.now() - start };
+  return {
+    "Cancel while reading": reading,
+    "Cancel while writing, until the sheet is gone": performance.now() - start,
+  };
 }
 
 async function main(): Promise<void> {
   const lab = await Lab.start();
   const runs: Figures[] = [];
   try {
-    while (runs.length < RUNS) runs.push({ ...(await withTable(lab, trip)), ...(await withTable(lab, cancels)) });
+    while (runs.length < RUNS)
+      runs.push({ ...(await withTable(lab, trip)), ...(await withTable(lab, cancels)) });
   } finally {
     await lab.stop();
   }
-  console.log(`${SIZE} x ${SIZE}, ${RUNS} runs, in ms. ${cpus().length} x ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}.`);
+  console.log(
+    `${SIZE} x ${SIZE}, ${RUNS} runs, in ms. ${cpus().length} x ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}.`,
+  );
   const rows = Object.keys(runs[0]).map((name) => {
     const sorted = runs.map((run) => Math.round(run[name])).sort((a, b) => a - b);
     return [name, { median: sorted[RUNS >> 1], worst: sorted[RUNS - 1] }];

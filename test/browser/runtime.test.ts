@@ -16,14 +16,19 @@ test("six formulas on one table cause one solve, in the worker, and an edit one 
   await excel.select("Z1");
   const jobs = await watchJobs(session);
   const solves = async () => (await jobs()).filter(({ name }) => name === "solveTable").length;
-  for (const [place, name] of SIX.entries()) await excel.set(`A${10 + 5 * place}`, `=TRANSPORT.${name}${TABLE}`);
+  for (const [place, name] of SIX.entries())
+    await excel.set(`A${10 + 5 * place}`, `=TRANSPORT.${name}${TABLE}`);
   await excel.settle();
   expect(await excel.value("A10")).toBe(153.675);
   expect((await excel.used()).flat().filter((value) => String(value).startsWith("#"))).toEqual([]);
   expect(await solves()).toBe(1);
   expect(page.workers()).toHaveLength(1);
   // The solver's code has gone to the worker, and never to the page.
-  const loadedBy = (): string => performance.getEntriesByType("resource").map(({ name }) => name).join();
+  const loadedBy = (): string =>
+    performance
+      .getEntriesByType("resource")
+      .map(({ name }) => name)
+      .join();
   expect(await page.workers()[0].evaluate(loadedBy)).toContain("/solver.");
   expect(await session.frame.evaluate(loadedBy)).not.toContain("/solver.");
 
@@ -47,8 +52,12 @@ test("the first formula answers on at most 100 KB of gzipped script", async () =
   await session.excel.type("G1", `=TRANSPORT.COST${TABLE}`);
   expect(await session.excel.value("G1")).toBe(153.675);
   const needed = addInScripts(session).filter((url) => !url.includes("/addin/pane."));
-  const sizes = await Promise.all(needed.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length));
-  expect(needed).toEqual(expect.arrayContaining(["taskpane", "worker", "solver"].map((name) => expect.stringContaining(name))));
+  const sizes = await Promise.all(
+    needed.map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  );
+  expect(needed).toEqual(
+    expect.arrayContaining(["taskpane", "worker", "solver"].map((name) => expect.stringContaining(name))),
+  );
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(100_000);
 });
 
@@ -70,18 +79,29 @@ describe("under its content security policy", () => {
     await excel.settle();
 
     // attach.js is the sandbox's way of joining Office.js to the host.
-    const allowed = ["addin/", "office-js/", "attach.js"].map((path) => `${new URL(page.url()).origin}/${path}`);
+    const allowed = ["addin/", "office-js/", "attach.js"].map(
+      (path) => `${new URL(page.url()).origin}/${path}`,
+    );
     expect(requests.filter((url) => !allowed.some((start) => url.startsWith(start)))).toEqual([]);
-    expect(requests).toEqual(expect.arrayContaining(["/pane.", "/worker.", "/message.js"].map((name) => expect.stringContaining(name))));
+    expect(requests).toEqual(
+      expect.arrayContaining(
+        ["/pane.", "/worker.", "/message.js"].map((name) => expect.stringContaining(name)),
+      ),
+    );
   });
 
   it("the browser refuses a request to another origin, and a script in the page", async () => {
     const session = await open({ paneVisible: false });
     // The sandbox's own server, under another name.
-    const elsewhere = new URL("/addin/functions.json", session.page.url().replace("localhost", "127.0.0.1")).href;
+    const elsewhere = new URL("/addin/functions.json", session.page.url().replace("localhost", "127.0.0.1"))
+      .href;
     const refused = await session.frame.evaluate(async (url) => {
       const violation = (): Promise<string> =>
-        new Promise((resolve) => addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective), { once: true }));
+        new Promise((resolve) =>
+          addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective), {
+            once: true,
+          }),
+        );
       fetch(url).catch(() => undefined);
       const first = await violation();
       document.head.append(Object.assign(document.createElement("script"), { text: "0" }));

@@ -60,7 +60,8 @@ describe("the built add-in", () => {
 describe("the package", () => {
   const installed = join(project, "node_modules", manifest.name);
   beforeAll(() => {
-    for (const path of ["assets", "dist", "docs", "src", "test"]) cpSync(path, join(installed, path), { recursive: true });
+    for (const path of ["assets", "dist", "docs", "src", "test"])
+      cpSync(path, join(installed, path), { recursive: true });
     // npm 10 runs `prepare` when it packs, whatever it is told.
     writeFileSync(join(installed, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
   });

@@ -83,7 +83,7 @@ describe("ranges by flag", () => {
       ]),
     );
     expect((await solved(path, "--minimums", "Contracts!A1:C2")).objective).toBe(157.725);
-    expect((await solved(path, "--goal", "MAX")).objective).toBe(166.275);
+    expect((await solved(await xlsx(CANNERIES), "--goal", "MAX")).objective).toBe(166.275);
   });
 
   it("read a square table the way that its margins lie", async () => {

@@ -10,7 +10,9 @@ const implementations = {
   ],
   BAD: ([[kind]]: string[][]) => BAD_RESULTS[kind],
   FAIL: ([[code]]: CustomFunctions.ErrorCode[][]) => {
-    throw code ? new CustomFunctions.Error(code, code === "#N/A" ? "No plan." : undefined) : new Error("Lost.");
+    throw code
+      ? new CustomFunctions.Error(code, code === "#N/A" ? "No plan." : undefined)
+      : new Error("Lost.");
   },
   SLOW: (_cells: unknown, _other: unknown, invocation: CustomFunctions.CancelableInvocation) =>
     new Promise(() => (invocation.onCanceled = onCanceled)),
@@ -22,7 +24,10 @@ function start(options: HostOptions = {}): Promise<TestExcel> {
   const functions = Object.keys(implementations).map((id) => ({
     id,
     name: id,
-    parameters: [{ name: "cells", ...matrix }, { name: "other", optional: true, ...matrix }],
+    parameters: [
+      { name: "cells", ...matrix },
+      { name: "other", optional: true, ...matrix },
+    ],
     result: matrix,
     options: { cancelable: true, requiresParameterAddresses: true },
   }));
@@ -43,10 +48,31 @@ describe("custom functions", () => {
 
   it("show bad results and errors as errors, with a message only where Excel keeps it", async () => {
     const excel = await start();
-    const calls = ['BAD("ragged")', 'BAD("empty")', 'BAD("infinite")', 'FAIL("#N/A")', 'FAIL("#NUM!")', 'FAIL("")', "ECHO(1/0)", "UNKNOWN(1)"];
-    excel.set("A1", calls.map((call) => [`=TRANSPORT.${call}`]));
+    const calls = [
+      'BAD("ragged")',
+      'BAD("empty")',
+      'BAD("infinite")',
+      'FAIL("#N/A")',
+      'FAIL("#NUM!")',
+      'FAIL("")',
+      "ECHO(1/0)",
+      "UNKNOWN(1)",
+    ];
+    excel.set(
+      "A1",
+      calls.map((call) => [`=TRANSPORT.${call}`]),
+    );
     await excel.settle();
-    expect(excel.values("A1:A8").flat()).toEqual(["#VALUE!", "#VALUE!", 1, "#N/A", "#NUM!", "#VALUE!", "#DIV/0!", "#NAME?"]);
+    expect(excel.values("A1:A8").flat()).toEqual([
+      "#VALUE!",
+      "#VALUE!",
+      1,
+      "#N/A",
+      "#NUM!",
+      "#VALUE!",
+      "#DIV/0!",
+      "#NAME?",
+    ]);
     expect(excel.value("B3")).toBe("#NUM!");
     expect([excel.errorMessage("A4"), excel.errorMessage("A6")]).toEqual(["No plan.", undefined]);
   });
@@ -56,7 +82,10 @@ describe("custom functions", () => {
     excel.set("A1", [["=TRANSPORT.ECHO({1,2;3,4})", null, "=SUM(A1#)", "=INDEX(TRANSPORT.ECHO({5,6}),1,2)"]]);
     expect(excel.values("A1:D1")).toEqual([["#BUSY!", "", "#BUSY!", "#BUSY!"]]);
     await excel.settle();
-    expect(excel.values("A1:D2")).toEqual([[1, 2, 10, 6], [3, 4, "", ""]]);
+    expect(excel.values("A1:D2")).toEqual([
+      [1, 2, 10, 6],
+      [3, 4, "", ""],
+    ]);
     await excel.type("B2", "x");
     expect(excel.values("A1:B1")).toEqual([["#SPILL!", ""]]);
     excel.clear("B2");
@@ -79,7 +108,10 @@ describe("built-in formulas", () => {
   let excel: TestExcel;
   beforeAll(async () => {
     excel = await startExcel();
-    excel.set("A1", [[1, "x", null], [3, "4", true]]);
+    excel.set("A1", [
+      [1, "x", null],
+      [3, "4", true],
+    ]);
   });
 
   it.each([

@@ -2,7 +2,10 @@
 import { DANTZIG, startExcel } from ".";
 
 /** Runs one batch on the sheet in front. */
-function onSheet<Result>(queue: (sheet: Excel.Worksheet) => Result, options: Excel.RunOptions = {}): Promise<Result> {
+function onSheet<Result>(
+  queue: (sheet: Excel.Worksheet) => Result,
+  options: Excel.RunOptions = {},
+): Promise<Result> {
   return Excel.run(options, async (context) => {
     const result = queue(context.workbook.worksheets.getActiveWorksheet());
     await context.sync();
@@ -19,9 +22,23 @@ const refusal = (code: string) => expect.objectContaining({ code });
 describe("writing", () => {
   it("reads text as if it were typed", async () => {
     const excel = await startExcel();
-    const typed = ["=1+1", "-North", "007", "1/2/2020", "12:00", "5%", "true", "#N/A", "'007", "'=1+1", "Oslo"];
+    const typed = [
+      "=1+1",
+      "-North",
+      "007",
+      "1/2/2020",
+      "12:00",
+      "5%",
+      "true",
+      "#N/A",
+      "'007",
+      "'=1+1",
+      "Oslo",
+    ];
     await write("A1:K1", [typed]);
-    expect(excel.values("A1:K1")).toEqual([[2, "#NAME?", 7, 43832, 0.5, 0.05, true, "#N/A", "007", "=1+1", "Oslo"]]);
+    expect(excel.values("A1:K1")).toEqual([
+      [2, "#NAME?", 7, 43832, 0.5, 0.05, true, "#N/A", "007", "=1+1", "Oslo"],
+    ]);
     expect(excel.text("D1")).toBe("1/2/2020");
     await expect(write("A2", [["=SUM("]])).rejects.toEqual(refusal("InvalidArgument"));
   });
@@ -36,10 +53,19 @@ describe("writing", () => {
 
   it("refuses wrong shapes, and keeps what the batch did before", async () => {
     const excel = await startExcel();
-    for (const values of [[[1, 2]], [[1, 2], [3]], [[1, 2, 3], [4, 5, 6]]]) {
+    for (const values of [
+      [[1, 2]],
+      [[1, 2], [3]],
+      [
+        [1, 2, 3],
+        [4, 5, 6],
+      ],
+    ]) {
       await expect(write("A1:B2", values)).rejects.toEqual(refusal("InvalidArgument"));
     }
-    const batch = onSheet((sheet) => ["D1:E1", "D2:D3", "D4:E4"].map((address) => (sheet.getRange(address).values = [[1, 2]])));
+    const batch = onSheet((sheet) =>
+      ["D1:E1", "D2:D3", "D4:E4"].map((address) => (sheet.getRange(address).values = [[1, 2]])),
+    );
     await expect(batch).rejects.toEqual(refusal("InvalidArgument"));
     expect(excel.used()).toEqual([[1, 2]]);
   });
@@ -50,8 +76,12 @@ describe("writing", () => {
     excel.protectSheet();
     excel.protectWorkbook();
     await expect(write("A1:B1", [[1, 2]])).rejects.toEqual(refusal("AccessDenied"));
-    await expect(onSheet((sheet) => (sheet.getRange("B1").format.font.bold = true))).rejects.toEqual(refusal("AccessDenied"));
-    await expect(onSheet((sheet) => sheet.context.workbook.worksheets.add())).rejects.toEqual(refusal("AccessDenied"));
+    await expect(onSheet((sheet) => (sheet.getRange("B1").format.font.bold = true))).rejects.toEqual(
+      refusal("AccessDenied"),
+    );
+    await expect(onSheet((sheet) => sheet.context.workbook.worksheets.add())).rejects.toEqual(
+      refusal("AccessDenied"),
+    );
     await write("B1", [[3]]);
     expect(excel.values("A1:B1")).toEqual([["", 3]]);
   });
@@ -76,7 +106,9 @@ describe("limits", () => {
     await expect(write("A1:A90", rows(90))).rejects.toEqual(refusal("RequestPayloadSizeLimitExceeded"));
     expect(excel.used()).toEqual([]);
     excel.set("A1", rows(90));
-    await expect(onSheet((sheet) => sheet.getRange("A1:A90").load("values"))).rejects.toEqual(refusal("ResponsePayloadSizeLimitExceeded"));
+    await expect(onSheet((sheet) => sheet.getRange("A1:A90").load("values"))).rejects.toEqual(
+      refusal("ResponsePayloadSizeLimitExceeded"),
+    );
     expect((await onSheet((sheet) => sheet.getRange("A1:A85").load("values"))).values).toHaveLength(85);
   });
 
@@ -84,19 +116,25 @@ describe("limits", () => {
     const excel = await startExcel();
     expect((await onSheet((sheet) => sheet.getRange("A:A").load("values"))).values).toBeNull();
     excel.select("A1,C3");
-    await expect(onSheet((sheet) => sheet.context.workbook.getSelectedRange().load("address"))).rejects.toEqual(refusal("InvalidSelection"));
+    await expect(
+      onSheet((sheet) => sheet.context.workbook.getSelectedRange().load("address")),
+    ).rejects.toEqual(refusal("InvalidSelection"));
   });
 
   it("has no member that is newer than its edition", async () => {
     await startExcel({ excelApi: "1.9" });
-    await expect(onSheet((sheet) => sheet.getRange("A1").getMergedAreasOrNullObject())).rejects.toEqual(refusal("ApiNotFound"));
+    await expect(onSheet((sheet) => sheet.getRange("A1").getMergedAreasOrNullObject())).rejects.toEqual(
+      refusal("ApiNotFound"),
+    );
   });
 
   it("fails loudly on what it lacks, even when the caller swallows the error", async () => {
     const excel = await startExcel();
     await onSheet((sheet) => (sheet.tabColor = "#FF0000")).catch(() => undefined);
     await expect(excel.settle()).rejects.toThrow("does not implement Worksheet.TabColor");
-    await expect(excel.type("A1", "=BESSELJ(1,1)")).rejects.toThrow("does not implement the function BESSELJ");
+    await expect(excel.type("A1", "=BESSELJ(1,1)")).rejects.toThrow(
+      "does not implement the function BESSELJ",
+    );
   });
 });
 
@@ -120,7 +158,9 @@ describe("the workbook", () => {
   it("finds the region around a cell, across corners too", async () => {
     const excel = await startExcel();
     excel.set("B2", [[1], [null, 2, 3], [], [4]]);
-    expect((await onSheet((sheet) => sheet.getRange("B2").getSurroundingRegion().load("address"))).address).toBe("Sheet1!B2:D3");
+    expect(
+      (await onSheet((sheet) => sheet.getRange("B2").getSurroundingRegion().load("address"))).address,
+    ).toBe("Sheet1!B2:D3");
   });
 
   it("tells of edits, of the cells that were calculated, and of sheets", async () => {
@@ -128,17 +168,29 @@ describe("the workbook", () => {
     excel.addSheet("Other");
     await excel.type("Other!C1", "=Sheet1!A1:A2");
     const heard: unknown[] = [];
-    const note = async (event: { type: string; address?: string }) => void heard.push([event.type, event.address]);
-    await onSheet(({ context: { workbook: { worksheets } } }) => {
-      worksheets.onChanged.add(note);
-      worksheets.onCalculated.add(note);
-      worksheets.onNameChanged.add(note);
-      worksheets.onDeleted.add(note);
-    });
+    const note = async (event: { type: string; address?: string }) =>
+      void heard.push([event.type, event.address]);
+    await onSheet(
+      ({
+        context: {
+          workbook: { worksheets },
+        },
+      }) => {
+        worksheets.onChanged.add(note);
+        worksheets.onCalculated.add(note);
+        worksheets.onNameChanged.add(note);
+        worksheets.onDeleted.add(note);
+      },
+    );
     await excel.type("A1", "1");
     excel.deleteSheet("Other");
     excel.renameSheet("Sheet1", "Data");
     await excel.settle();
-    expect(heard).toEqual([["WorksheetChanged", "A1"], ["WorksheetCalculated", "C1:C2"], ["WorksheetDeleted", undefined], ["WorksheetNameChanged", undefined]]);
+    expect(heard).toEqual([
+      ["WorksheetChanged", "A1"],
+      ["WorksheetCalculated", "C1:C2"],
+      ["WorksheetDeleted", undefined],
+      ["WorksheetNameChanged", undefined],
+    ]);
   });
 });

@@ -2,7 +2,20 @@
 import { fireEvent, screen, waitFor } from "@testing-library/dom";
 import { registerCommands } from "../../src/commands";
 import { DANTZIG } from "../host";
-import { choose, closePane, footerAlert, gone, holds, paneOn, press, rowsOf, sees, total, totalOnSheet, type } from "./support";
+import {
+  choose,
+  closePane,
+  footerAlert,
+  gone,
+  holds,
+  paneOn,
+  press,
+  rowsOf,
+  sees,
+  total,
+  totalOnSheet,
+  type,
+} from "./support";
 
 afterEach(closePane);
 
@@ -101,10 +114,15 @@ test("the user's names stay text", async () => {
 
 test("a large table is written as values, is not read again on each edit, and can be cancelled", async () => {
   const size = 101;
-  const line = <Entry>(entryAt: (index: number) => Entry) => Array.from({ length: size }, (_, index) => entryAt(index));
+  const line = <Entry>(entryAt: (index: number) => Entry) =>
+    Array.from({ length: size }, (_, index) => entryAt(index));
   const excel = await paneOn([
     ["", ...line((to) => `Shop ${to}`), "Supply"],
-    ...line((from) => [`Plant ${from}`, ...line((to) => (from === to ? 1 : 2 + ((from * 7 + to * 3) % 9))), 5]),
+    ...line((from) => [
+      `Plant ${from}`,
+      ...line((to) => (from === to ? 1 : 2 + ((from * 7 + to * 3) % 9))),
+      5,
+    ]),
     ["Demand", ...line(() => 5), ""],
   ]);
   await sees(/Above 10,000 cells/);

@@ -22,7 +22,12 @@ function swapOf(layout: Layout) {
 }
 
 test("corrected costs lose their names, their direction and their shipment block", () => {
-  const layout = layoutOf({ costs: "B2:C3", supply: "D2:D3", sourceNames: "A2:A3", destinationNames: "B1:C1" });
+  const layout = layoutOf({
+    costs: "B2:C3",
+    supply: "D2:D3",
+    sourceNames: "A2:A3",
+    destinationNames: "B1:C1",
+  });
   const found = { ...layout, destinationsAsRows: true, shipments: at("B8:C9") };
   expect(withRange(found, "costs", at("G2:H3"))).toEqual(layoutOf({ costs: "G2:H3", supply: "D2:D3" }));
   expect(withRange(found, "costs", at("B2:C3"))).toBe(found);
@@ -56,5 +61,7 @@ test("swapping a square table changes the roles of its margins, but not those of
 });
 
 test("production costs have no other side to go to", () => {
-  expect(swapOf(layoutOf({ costs: "B2:D3", supply: "E2:E3", demand: "B4:D4", productionCosts: "F2:F3" }))).toBeUndefined();
+  expect(
+    swapOf(layoutOf({ costs: "B2:D3", supply: "E2:E3", demand: "B4:D4", productionCosts: "F2:F3" })),
+  ).toBeUndefined();
 });

@@ -1,7 +1,19 @@
 /** @jest-environment jsdom */
 import { fireEvent, screen, waitFor } from "@testing-library/dom";
 import { DANTZIG } from "../host";
-import { choose, closePane, field, footerAlert, gone, holds, openPane, paneOn, press, sees, type } from "./support";
+import {
+  choose,
+  closePane,
+  field,
+  footerAlert,
+  gone,
+  holds,
+  openPane,
+  paneOn,
+  press,
+  sees,
+  type,
+} from "./support";
 
 const SECOND = [
   ["", "Bakery", "Cafe", "Hotel", "Supply"],
@@ -11,6 +23,16 @@ const SECOND = [
 ];
 
 afterEach(closePane);
+
+// Office.js keeps a theme for five seconds, so this test comes first.
+test("follows Office's language and theme", async () => {
+  await paneOn(DANTZIG, { language: "ru-RU", theme: "dark" });
+  await sees("Откуда (строки): Seattle и San Diego");
+  expect(document.documentElement.lang).toBe("ru");
+  expect(document.querySelector<HTMLElement>(".fui-FluentProvider")!.style.colorScheme).toBe("dark");
+  await press("Решить");
+  await sees("153,675");
+});
 
 test("an empty pane explains itself, and puts an example on a new sheet", async () => {
   const excel = await paneOn(null);
@@ -52,7 +74,9 @@ test("asks between two tables when the selection is in neither", async () => {
   expect(screen.queryByText("Solve")).toBeNull();
   const choices = screen.getAllByText("Use this");
   expect(choices).toHaveLength(2);
-  fireEvent.click(choices.find((button) => button.parentElement!.parentElement!.textContent!.includes("B12:D13"))!);
+  fireEvent.click(
+    choices.find((button) => button.parentElement!.parentElement!.textContent!.includes("B12:D13"))!,
+  );
   await sees("Supply 70, demand 70");
 });
 
@@ -92,7 +116,9 @@ test("corrected ranges get their own names, come back on reopening, and follow r
   type("Demand", "B14:D14");
   await sees("Supply 70, demand 70");
   await sees("From (rows): North mill and South mill");
-  await waitFor(() => expect(excel.names().some(({ formula }) => formula.includes("$B$14:$D$14"))).toBe(true));
+  await waitFor(() =>
+    expect(excel.names().some(({ formula }) => formula.includes("$B$14:$D$14"))).toBe(true),
+  );
   await excel.settle();
 
   await closePane();
@@ -119,8 +145,12 @@ test("swaps the sides, and brings a layout's ranges back after a look at the oth
 });
 
 test("optional ranges stay out of sight until they are set", async () => {
-  await paneOn(DANTZIG, {}, (excel) => excel.set("B21", [[100, 100, 100], [500, 500, 500]]));
+  const excel = await paneOn();
   await sees("Supply 950, demand 900");
+  excel.set("B21", [
+    [100, 100, 100],
+    [500, 500, 500],
+  ]);
   expect(screen.queryByText("Route minimums")).toBeNull();
   await press("Limits and extra costs");
   await sees("Route minimums");
@@ -136,29 +166,35 @@ test.each([
   ["text", "C3", "lots", /“lots” is not a number/],
   ["an error value", "B2", { error: "#REF!" }, /#REF!/],
   ["a negative amount", "E3", -5, /cannot be negative/],
-])("%s is named by its cell, a click selects it, and the workbook stays as it was", async (_, cell, value, reason) => {
-  const excel = await paneOn();
-  await sees("Supply 950, demand 900");
-  excel.set(cell, value);
-  const before = excel.snapshot();
-  await press("Solve");
-  const alert = await footerAlert();
-  expect(alert.textContent).toMatch(reason);
-  fireEvent.click(alert.querySelector("button")!);
-  await waitFor(() => expect(excel.selection()).toBe(`Sheet1!${cell}`));
-  expect(excel.snapshot()).toEqual(before);
-});
+])(
+  "%s is named by its cell, a click selects it, and the workbook stays as it was",
+  async (_, cell, value, reason) => {
+    const excel = await paneOn();
+    await sees("Supply 950, demand 900");
+    excel.set(cell, value);
+    const before = excel.snapshot();
+    await press("Solve");
+    const alert = await footerAlert();
+    expect(alert.textContent).toMatch(reason);
+    fireEvent.click(alert.querySelector("button")!);
+    await waitFor(() => expect(excel.selection()).toBe(`Sheet1!${cell}`));
+    expect(excel.snapshot()).toEqual(before);
+  },
+);
 
 test("mentions numbers nearby that it does not use, and hidden rows that it does", async () => {
   const excel = await paneOn(DANTZIG, {}, (excel) => {
-    excel.set("G2", [[7, 8], [9, 6]]);
+    excel.set("G7", [
+      [7, 8],
+      [9, 6],
+    ]);
     excel.hide("3:3");
   });
   await sees("Supply 950, demand 900");
   await sees(/hidden or filtered/);
   await sees("Numbers nearby that are not used:");
-  await press("Sheet1!G2:H3");
-  await waitFor(() => expect(excel.selection()).toBe("Sheet1!G2:H3"));
+  await press("Sheet1!G7:H8");
+  await waitFor(() => expect(excel.selection()).toBe("Sheet1!G7:H8"));
 });
 
 test("a row added at the table's edge is never left out in silence", async () => {
@@ -226,13 +262,4 @@ test("waits quietly while a cell is being edited, but tells whoever presses Solv
   await sees("Supply 1,000, demand 900");
   await gone(/A cell is being edited/);
   expect(excel.sheetNames()).toEqual(["Sheet1"]);
-});
-
-test("follows Office's language and theme", async () => {
-  await paneOn(DANTZIG, { language: "ru-RU", theme: "dark" });
-  await sees("Откуда (строки): Seattle и San Diego");
-  expect(document.documentElement.lang).toBe("ru");
-  expect(document.querySelector<HTMLElement>(".fui-FluentProvider")!.style.colorScheme).toBe("dark");
-  await press("Решить");
-  await sees("153,675");
 });

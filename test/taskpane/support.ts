@@ -5,7 +5,8 @@ import { addInFunctions, DANTZIG, startExcel, type HostOptions, type TestExcel }
 
 configure({
   asyncUtilTimeout: Number(process.env.PANE_WAIT ?? 20_000),
-  getElementError: (message) => new Error(`${message?.split("\nThe pane says")[0]}\nThe pane says: ${document.body.textContent}`),
+  getElementError: (message) =>
+    new Error(`${message?.split("\nThe pane says")[0]}\nThe pane says: ${document.body.textContent}`),
 });
 
 let unmount: (() => void) | undefined;
@@ -40,7 +41,8 @@ export async function paneOn(
 }
 
 export const sees = (text: string | RegExp) => screen.findByText(text);
-export const field = (label: string) => screen.getByLabelText<HTMLInputElement>(label, { selector: "input, select" });
+export const field = (label: string) =>
+  screen.getByLabelText<HTMLInputElement>(label, { selector: "input, select" });
 
 export async function press(text: string) {
   const [control] = await screen.findAllByText(text, { selector: "button, button span" });
@@ -62,10 +64,13 @@ export function rowsOf(table: string) {
 }
 
 export async function footerAlert() {
-  return within(document.querySelector("footer")!).findByText(/./, { selector: "[role=alert] > div > div:first-child" });
+  return within(document.querySelector("footer")!).findByText(/./, {
+    selector: "[role=alert] > div > div:first-child",
+  });
 }
 
-export const holds = (label: string, address: string) => waitFor(() => expect(field(label).value).toBe(address));
+export const holds = (label: string, address: string) =>
+  waitFor(() => expect(field(label).value).toBe(address));
 
 export const gone = (text: string | RegExp) => waitFor(() => expect(screen.queryByText(text)).toBeNull());
 

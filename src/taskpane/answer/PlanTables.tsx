@@ -56,9 +56,7 @@ export function RouteTable({ answer, goal }: { answer: Answer; goal: Goal }): Re
       {route.note && <Hint>{route.note}</Hint>}
     </>,
     ...(answer.oneToOne ? [] : [formatAmount(route.amount)]),
-    perUnit
-      ? formatValue(route.unitCost, answer.costFormat)
-      : formatCost(route.cost),
+    perUnit ? formatValue(route.unitCost, answer.costFormat) : formatCost(route.cost),
   ];
   const headings = [text.route(from, to), ...(answer.oneToOne ? [] : [amount]), perUnit ? unitCost : cost];
   return <TitledTable title={answer.routesTitle} headings={headings} items={routes} cellsOf={cellsOf} />;

@@ -31,7 +31,12 @@ export function ShipmentsOffer({ solved, area }: { solved: Solved; area: Area })
       <TaskProgress task={task} />
       <FaultMessage fault={task.fault}>
         {task.fault?.code === "occupied" && (
-          <Actions actions={[[overwrite, () => fill({ overwrite: true })], [cancel, task.clearFault]]} />
+          <Actions
+            actions={[
+              [overwrite, () => fill({ overwrite: true })],
+              [cancel, task.clearFault],
+            ]}
+          />
         )}
       </FaultMessage>
     </>

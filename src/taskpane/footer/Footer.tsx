@@ -29,7 +29,8 @@ export function Footer({ pane }: { pane: Pane }): ReactElement {
     (task) => task.running,
   );
   const answered =
-    solver.freshness !== "outdated" && (solver.sheetKeepsUp || solver.solved?.solution.status === "infeasible");
+    solver.freshness !== "outdated" &&
+    (solver.sheetKeepsUp || solver.solved?.solution.status === "infeasible");
   const isNextStep = view === "problem" || (view === "answer" && !answered);
   return (
     <footer className={styles.footer}>

@@ -43,10 +43,7 @@ export function Callout({ intent, alert = intent === "error", children }: Callou
   const styles = useStyles();
   const Icon = ICONS[intent];
   return (
-    <div
-      role={alert ? "alert" : undefined}
-      className={mergeClasses(styles.callout, styles[intent])}
-    >
+    <div role={alert ? "alert" : undefined} className={mergeClasses(styles.callout, styles[intent])}>
       <Icon className={styles.icon} />
       <Stack>{children}</Stack>
     </div>

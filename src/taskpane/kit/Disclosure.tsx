@@ -51,7 +51,11 @@ export function Disclosure({ title, defaultOpen = false, closed, children }: Dis
   return (
     <Stack gap="s">
       <DisclosureToggle title={title} open={open} onToggle={setOpen} />
-      {(open ? children : closed) && (<div className={styles.content}><Stack>{open ? children : closed}</Stack></div>)}
+      {(open ? children : closed) && (
+        <div className={styles.content}>
+          <Stack>{open ? children : closed}</Stack>
+        </div>
+      )}
     </Stack>
   );
 }

@@ -50,7 +50,9 @@ export function FindingsView({ pane: { finder, moveTo } }: { pane: Pane }): Reac
   return (
     <Stack>
       <div role="status">
-        <Heading level={2} landing>{several ? text.choice.which : text.choice.confirm}</Heading>
+        <Heading level={2} landing>
+          {several ? text.choice.which : text.choice.confirm}
+        </Heading>
         {reason}
       </div>
       {candidates.map((candidate, index) => (

@@ -110,7 +110,8 @@ export function usePane(): Pane {
     }
     show(solved ? "answer" : "problem");
     // Why there is no plan is part of the answer already.
-    if (error && !(solved && error.fault.code === "unavailable")) void solver.task.run(() => Promise.reject(error));
+    if (error && !(solved && error.fault.code === "unavailable"))
+      void solver.task.run(() => Promise.reject(error));
   });
 
   useEffect(() => {

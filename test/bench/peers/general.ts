@@ -13,11 +13,17 @@ function isPlain(instance: Instance, mostRoutes: number): instance is Problem {
 
 function linearProgram({ supply, demand, cost }: Problem): string {
   const route = (row: number, column: number) => `x${row}_${column}`;
-  const terms = cost.flatMap((entries, row) => entries.map((entry, column) => `${entry} ${route(row, column)}`));
+  const terms = cost.flatMap((entries, row) =>
+    entries.map((entry, column) => `${entry} ${route(row, column)}`),
+  );
   return [
     `Minimize\n${terms.join(" + ")}\nSubject To`,
-    ...supply.map((amount, row) => `${demand.map((_, column) => route(row, column)).join(" + ")} <= ${amount}`),
-    ...demand.map((amount, column) => `${supply.map((_, row) => route(row, column)).join(" + ")} = ${amount}`),
+    ...supply.map(
+      (amount, row) => `${demand.map((_, column) => route(row, column)).join(" + ")} <= ${amount}`,
+    ),
+    ...demand.map(
+      (amount, column) => `${supply.map((_, row) => route(row, column)).join(" + ")} = ${amount}`,
+    ),
     "End",
   ].join("\n");
 }

@@ -131,6 +131,16 @@ function cellsOf(arg: Argument): Value[] {
   return arg.values().flat();
 }
 
+/** Only sums, and only of rows that show. Excel would pass over the others. */
+const subtotal: BuiltIn = ([code, ...ranges], cell) => {
+  const hasHiddenRows = (operand: Operand): boolean =>
+    !Array.isArray(operand) &&
+    (["rowHidden", "filteredOut"] as const).some((key) => operand.sheet.lines.parts(operand, key).length > 0);
+  if (![9, 109].includes(Number(only(code.values()))) || ranges.some((arg) => hasHiddenRows(arg.operand())))
+    throw new NotImplemented("this SUBTOTAL");
+  return overNumbers(total)(ranges, cell);
+};
+
 const index: BuiltIn = ([table, ...places]) => {
   const operand = table.operand();
   const size = sizeOf(operand);
@@ -246,6 +256,7 @@ export const BUILT_INS: Record<string, BuiltIn | undefined> = {
   ROUND: eachCell(numeric(round)),
   ROW: position("row"),
   ROWS: extent("rows"),
+  SUBTOTAL: subtotal,
   SUM: overNumbers(total),
   SUMIF: ([range, test, amounts = range]) => {
     const [keys, values] = [cellsOf(range), cellsOf(amounts)];

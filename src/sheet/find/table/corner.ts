@@ -43,6 +43,10 @@ const NOT_AMOUNTS: (Topic | undefined)[] = ["cost", "working"];
 function cornerAt(body: Region, column: number, crossingRow: number): Corner | undefined {
   const { grid } = body;
   if (grid.isBlank(crossingRow, column)) return "blank";
+  const isMark = (row: number): boolean => grid.kind(row, column) === "mark";
+  // Amounts have no closed routes among them, so in a line that has others this is one more.
+  if (isMark(crossingRow) && someCell(lineAt(body, column), (row) => row !== crossingRow && isMark(row)))
+    return undefined;
   if (!grid.isNumber(crossingRow, column)) return "label";
   const value = grid.value(crossingRow, column);
   const inside = crossingRow >= body.row && crossingRow <= lastRow(body) ? value : 0;
