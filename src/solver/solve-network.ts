@@ -1,10 +1,10 @@
 import type { Loop } from "./core/flow-problem";
+import { quickestFlow } from "./core/least-time";
 import { placesAtFault } from "./cut";
 import { sum } from "./decimal";
 import { explain } from "./explain";
 import { networkNaming } from "./naming";
 import { graphOf, type Graph } from "./network/graph";
-import { quickestNetworkFlow } from "./network/least-time";
 import { arcFlows, cheapestNetworkFlow, type NetworkFlow } from "./network/model";
 import { crossedLimits, networkReasons } from "./network/no-plan";
 import { networkPlanOf, sitePotentials } from "./network/plan";
@@ -27,7 +27,7 @@ function noPlan({ lanes }: Network, reasons: Reason[], partial: NetworkPlan | nu
 /** A loop earns only in a network that has a plan at all, so that is looked into first. */
 function endlessLoop(graph: Graph, { keys }: Loop): NetworkSolution {
   const { network } = graph;
-  const free = cheapestNetworkFlow({ ...graph, cost: graph.cost.map(() => 0) }, Infinity) as NetworkFlow;
+  const free = cheapestNetworkFlow({ ...graph, cost: graph.cost.map(() => 0) }) as NetworkFlow;
   if (!free.optimum.feasible) return noPlan(network, networkReasons(graph, free), null);
   const lanes = keys.filter((key) => key < network.lanes.length);
   const first = lanes.indexOf(lanes.reduce((least, lane) => Math.min(least, lane)));
@@ -71,13 +71,15 @@ export function solveNetwork(network: Network, options?: SolveOptions): NetworkS
   const conflicts = crossedLimits(graph);
   if (conflicts.length > 0) return noPlan(network, conflicts, null);
 
-  let solved = cheapestNetworkFlow(graph, Infinity, onRound);
+  let solved = cheapestNetworkFlow(graph, onRound);
   if (passesLimit(graph, solved)) {
     graph = graphOf(network, true);
-    solved = cheapestNetworkFlow(graph, Infinity, onRound);
+    solved = cheapestNetworkFlow(graph, onRound);
   }
   const { flow, optimum } = solved;
   if (optimum.kind === "loop") return endlessLoop(graph, optimum);
-  const cheapest = { flow, optimum };
-  return answer(graph, network.goal === "time" ? quickestNetworkFlow(graph, cheapest, onRound) : cheapest);
+  if (network.goal !== "time") return answer(graph, { flow, optimum });
+  const { cost, minimum } = graph;
+  const floor = cost.reduce((slowest, time, arc) => (minimum[arc] > 0 ? Math.max(slowest, time) : slowest), 0);
+  return answer(graph, { flow, optimum: quickestFlow(flow, floor, onRound) });
 }

@@ -115,6 +115,11 @@ export const cases: Case[] = [
     "heavy-amounts": (random) => withHeavyAmounts(random, families.map(random, 1000)),
     profit: (random) => ({ ...families.map(random, 1000), goal: "max" }),
     equal: (random) => balanced(random, 1000, 1000, () => 7),
+    "noisy-tariff": (random) => mapCosts(families.tariff(random, 1000), (cost) => Math.round(cost * (0.9 + random() / 5))),
+    "rows-and-columns": (random) => {
+      const [down, across] = times(2, () => times(1000, () => wholeUpTo(random, 100_000)));
+      return balanced(random, 1000, 1000, (row, column) => down[row] + across[column] + wholeUpTo(random, 1000));
+    },
     "low-rank": (random) => lowRank(random, 1000),
     "stand-ins": (random) => mapCosts(families.map(random, 1000), (cost) => (random() < 0.3 ? 1e9 : cost)),
   }),
@@ -137,6 +142,10 @@ export const cases: Case[] = [
     "limits-map": (random) => withLimits(random, families.map(random, 1000)),
     "closed-uniform": (random) =>
       mapCosts(families.uniform(random, 1000), (cost) => (random() < 0.9 ? null : cost)),
+    "closed-tariff": (random) =>
+      mapCosts(families.tariff(random, 1000), (cost) => (random() < 0.9 ? null : cost)),
+    "gaps-tariff": (random) =>
+      mapCosts(families.tariff(random, 1000), (cost) => (random() < 0.2 ? null : cost)),
     "closed-map": (random) => mapCosts(families.map(random, 1000), (cost) => (random() < 0.9 ? null : cost)),
     "network-random": (random) => network(random, 20_000, 500_000, () => Math.floor(random() * 20_000)),
     "network-roads": roads,

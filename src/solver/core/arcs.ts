@@ -60,10 +60,9 @@ export class ArcList {
     return this.turned[arc] ? this.capacity[arc] - this.flow[arc] : this.flow[arc];
   }
 
-  /** Keeps the arcs that pass, in order. Returns each old arc's new index. */
-  retain(passes: (arc: number) => boolean): Int32Array {
+  /** Keeps the arcs that pass, in order. */
+  retain(passes: (arc: number) => boolean): void {
     const { tail, head, cost, capacity, flow, turned, key, count } = this;
-    const moved = new Int32Array(count);
     let kept = 0;
     for (let arc = 0; arc < count; arc++) {
       if (!passes(arc)) continue;
@@ -73,11 +72,9 @@ export class ArcList {
       capacity[kept] = capacity[arc];
       flow[kept] = flow[arc];
       turned[kept] = turned[arc];
-      key[kept] = key[arc];
-      moved[arc] = kept++;
+      key[kept++] = key[arc];
     }
     this.count = kept;
-    return moved;
   }
 
   private grow(): void {

@@ -56,8 +56,8 @@ export class ExactCosts {
 
   ofArc(key: number): bigint {
     if (key >= 0) return this.of(this.problem.pool.cost(key));
-    const { penalty, price, saving } = this.problem.outlets[~key];
-    return BigInt(penalty) * this.penalty + this.of(price) - this.of(saving);
+    const { penalty, price, saving } = this.problem.outlets;
+    return BigInt(penalty[~key]) * this.penalty + this.of(price[~key]) - this.of(saving[~key]);
   }
 
   /** A whole-number potential of the simplex in this unit. */

@@ -1,9 +1,10 @@
 // The cheapest flow, in rounds: solve the shortlist, then pass over the whole pool for arcs that the potentials
 // price below zero, and list the best of them. The pass that finds none is the proof of optimality.
+import { approach } from "./approach";
 import { audit } from "./audit";
 import { certify } from "./certificate";
-import type { FlowProblem, Loop, Optimum } from "./flow-problem";
-import { forbiddenFlow, openOutlets, penaltyOf } from "./outlets";
+import type { FlowProblem, Loop, Optimum, Pool } from "./flow-problem";
+import { forbiddenFlow, openWaitingOutlets, penaltyOf } from "./outlets";
 import { Refinement } from "./refine";
 import { Simplex } from "./simplex";
 import { NONE } from "./tree";
@@ -26,7 +27,7 @@ class Rounds implements Method {
     for (;;) {
       const endless = this.simplex.optimize();
       if (endless !== NONE) return endless;
-      (globalThis as any).LOG?.(this.simplex);
+      (globalThis as any).LOG?.("round",this.simplex.pivots,this.simplex.arcs.count);
       this.onRound?.();
       if (!dropPenalties(this.problem, this.simplex) && !this.extend()) return NONE;
     }
@@ -58,7 +59,7 @@ class Rounds implements Method {
 }
 
 /** Once the flow is feasible, the outlets with a penalty go, and the penalty goes out of the potentials. */
-function dropPenalties(problem: FlowProblem, simplex: Simplex): boolean {
+function dropPenalties(problem: FlowProblem<Pool>, simplex: Simplex): boolean {
   if ((forbiddenFlow(problem) ?? Infinity) > problem.dust) return false;
   const { arcs, tree } = simplex;
   const { penalty } = problem.costs;
@@ -79,7 +80,7 @@ function needsRefinement(problem: FlowProblem, endless: boolean): boolean {
   if (costs.largestWhole < costs.limit) return false;
   if (endless || forbiddenFlow(problem) !== undefined) return true;
   const capped = (cost: number): boolean => Math.abs(costs.whole(cost)) === costs.limit;
-  if (outlets.some(({ price, saving }) => capped(price) || capped(saving))) return true;
+  if (outlets.price.some(capped) || outlets.saving.some(capped)) return true;
   // A capped arc is dearer than it looked, which changes nothing while it is empty.
   return arcs.cost.some(
     (cost, arc) => arc < arcs.count && Math.abs(cost) >= costs.limit && arcs.carried(arc) > 0,
@@ -94,7 +95,7 @@ function inflated({ pool, outlets, costs }: FlowProblem, potentials: Float64Arra
   for (let arc = 0; arc < arcs.count; arc++) {
     if (arcs.carried(arc) === 0) continue;
     const key = arcs.key[arc];
-    const cost = key < 0 ? outlets[~key].price - outlets[~key].saving : pool.cost(key);
+    const cost = key < 0 ? outlets.price[~key] - outlets.saving[~key] : pool.cost(key);
     if (spread / costs.longestPath <= Math.abs(cost)) return false;
   }
   return spread > 0;
@@ -104,17 +105,31 @@ function inflated({ pool, outlets, costs }: FlowProblem, potentials: Float64Arra
  * Finds the cheapest flow, starting from the flows on the pool's shortlist and a guess at the potentials.
  * The partly filled arcs must form a forest, with at most one unbalanced node in each of its trees.
  */
-export function cheapestFlow(
-  problem: FlowProblem,
-  guess: Float64Array,
-  onRound?: () => void,
-): Optimum | Loop {
-  const { arcs } = problem.pool;
-  const nodes = problem.balance.length + 1;
-  const simplex = new Simplex(arcs, nodes, problem.leafy);
-  openOutlets(problem);
-  simplex.plant(guess);
+export function cheapestFlow(problem: FlowProblem, guess: Float64Array, onRound?: () => void): Optimum | Loop {
+  const simplex = simplexFor(problem);
+  approach(problem, simplex, guess);
+  return finish(problem, simplex, onRound);
+}
 
+/** Nearly optimal potentials, with 0 at the hub, or undefined where there seems to be no plan. Nothing is proved. */
+export function roughPotentials(problem: FlowProblem<Pool>, guess: Float64Array): Float64Array | undefined {
+  const simplex = simplexFor(problem);
+  const { potential } = simplex.tree;
+  approach(problem, simplex, guess);
+  do {simplex.optimize();(globalThis as any).LOG?.("rough",simplex.pivots,simplex.arcs.count);}
+  while (dropPenalties(problem, simplex) || problem.pool.quickPass(potential) === "listed");
+  if (forbiddenFlow(problem) !== undefined) return undefined;
+  return potential.map((value) => value - potential[problem.balance.length]);
+}
+
+export function simplexFor({ pool, balance, leafy }: FlowProblem<Pool>): Simplex {
+  return new Simplex(pool.arcs, balance.length + 1, leafy);
+}
+
+/** Takes a planted tree on to the proved optimum. */
+export function finish(problem: FlowProblem, simplex: Simplex, onRound?: () => void): Optimum | Loop {
+  const { arcs } = problem.pool;
+  if (!dropPenalties(problem, simplex) && forbiddenFlow(problem) !== undefined) openWaitingOutlets(problem);
   let method: Method = new Rounds(problem, simplex, onRound);
   let endless = method.optimize();
   const refined = needsRefinement(problem, endless !== NONE);
@@ -127,7 +142,7 @@ export function cheapestFlow(
   const dropped = refined && dropPenalties(problem, simplex);
   const feasible = forbiddenFlow(problem) === undefined;
   if (dropped || (feasible && inflated(problem, method.potentialsFrom(0)))) {
-    simplex.plant(new Float64Array(nodes));
+    simplex.plant(new Float64Array(simplex.tree.root));
     if (refined) method = new Refinement(problem, simplex);
     method.optimize();
   }

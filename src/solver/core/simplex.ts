@@ -8,6 +8,7 @@
 // Tie rule: of the arcs that limit a cycle, the last one met from its apex leaves. This keeps the invariant, and
 // with it no tree comes back, so the method ends without a cap on its steps (Cunningham's rule).
 import type { ArcList } from "./arcs";
+import { Candidates } from "./candidates";
 import { NONE, Tree } from "./tree";
 
 /** Potentials are exact below 2^53. The root's may wander this far before all are brought back. */
@@ -26,7 +27,9 @@ export class Simplex {
   private readonly headSide: Int32Array;
   private tailLength = 0;
   private headLength = 0;
-  private cursor = 0;
+  /** The arc that the last pivot left outside the tree, or NONE for an anchor. */
+  private left = NONE;
+  private readonly candidates: Candidates;
 
   constructor(
     readonly arcs: ArcList,
@@ -34,6 +37,7 @@ export class Simplex {
     looseLeaves: boolean,
   ) {
     this.tree = new Tree(nodes, looseLeaves);
+    this.candidates = new Candidates(arcs, this.tree);
     this.treeArc = new Int32Array(nodes);
     this.roomUp = new Float64Array(nodes);
     this.roomDown = new Float64Array(nodes);
@@ -73,11 +77,23 @@ export class Simplex {
 
   /** Pivots until no listed arc is worth using. Returns NONE, or an arc whose cycle gains without limit. */
   optimize(): number {
-    const block = Math.max(8, Math.round(Math.sqrt(this.arcs.count) * ((globalThis as any).BLOCK ?? 0.3)));
-    let arc = this.findEnteringArc(block);
-    while (arc !== NONE && this.pivot(arc)) arc = this.findEnteringArc(block);
-    this.settle();
-    return arc;
+    const { candidates } = this;
+    while (candidates.gather(this.treeArc)) {
+      let arc = candidates.choose();
+      for (; arc !== NONE && this.pivot(arc); arc = candidates.choose()) candidates.replaceChoice(this.left);
+      this.settle();
+      if (arc !== NONE) return arc;
+    }
+    return NONE;
+  }
+
+  /** Raises the cost of an arc, in the direction in which it was added. Call `settle` after the last. */
+  reprice(arc: number, rise: number): void {
+    const { tail, head, cost, turned } = this.arcs;
+    const change = turned[arc] ? -rise : rise;
+    cost[arc] += change;
+    if (this.treeArc[head[arc]] === arc) this.tree.shift(head[arc], change);
+    else if (this.treeArc[tail[arc]] === arc) this.tree.shift(tail[arc], -change);
   }
 
   /** Sends flow round the cycle that `arc` closes. False, with nothing changed, when nothing limits it. */
@@ -95,7 +111,8 @@ export class Simplex {
       if (roomUp[headSide[step]] <= amount) amount = roomUp[headSide[(leavingOnHead = step)]];
     }
     if (amount === Infinity) return false;
-    this.pivots++;
+    this.pivots++;(globalThis as any).PIV++;
+    this.left = arc;
     if (amount > 0) this.push(amount);
     arcs.flow[arc] = amount;
     if (leavingOnHead !== NONE) this.exchange(arc, false, leavingOnHead);
@@ -123,13 +140,10 @@ export class Simplex {
     this.tree.settle();
   }
 
-  /** Drops arcs from the list. Those of the tree must pass. */
-  retain(passes: (arc: number) => boolean): void {
-    const { treeArc } = this;
-    const moved = this.arcs.retain(passes);
-    for (let node = 0; node < treeArc.length; node++) {
-      if (treeArc[node] !== NONE) treeArc[node] = moved[treeArc[node]];
-    }
+  /** Whether an arc is outside the tree and carries nothing. */
+  isIdle(arc: number): boolean {
+    const { tail, head, turned } = this.arcs;
+    return !turned[arc] && this.treeArc[tail[arc]] !== arc && this.treeArc[head[arc]] !== arc;
   }
 
   /** For each node, a chain of the ends of its partly filled arcs: 2 * arc at a tail, and one more at a head. */
@@ -152,51 +166,6 @@ export class Simplex {
     this.treeArc[node] = arc;
     this.roomUp[node] = up;
     this.roomDown[node] = down;
-  }
-
-  /** The best arc of the next block that has one worth using. */
-  private findEnteringArc(block: number): number {
-    const { count } = this.arcs;
-    for (let seen = 0; seen < count;) {
-      const from = this.cursor < count ? this.cursor : 0;
-      this.cursor = Math.min(count, from + block);
-      const arc = this.tree.looseLeaves
-        ? this.bestLooseArc(from, this.cursor)
-        : this.bestArc(from, this.cursor);
-      if (arc !== NONE) return arc;
-      seen += this.cursor - from;
-    }
-    return NONE;
-  }
-
-  private bestArc(from: number, to: number): number {
-    const { tail, head, cost } = this.arcs;
-    const { potential } = this.tree;
-    let best = NONE;
-    let least = 0;
-    for (let arc = from; arc < to; arc++) {
-      const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
-      if (reduced < least) {
-        least = reduced;
-        best = arc;
-      }
-    }
-    return best;
-  }
-
-  private bestLooseArc(from: number, to: number): number {
-    const { tail, head, cost } = this.arcs;
-    const { tree } = this;
-    let best = NONE;
-    let least = 0;
-    for (let arc = from; arc < to; arc++) {
-      const reduced = cost[arc] + tree.potentialOf(tail[arc]) - tree.potentialOf(head[arc]);
-      if (reduced < least) {
-        least = reduced;
-        best = arc;
-      }
-    }
-    return best;
   }
 
   /** Of two nodes, the one with the smaller subtree cannot be the apex, so it climbs. */
@@ -253,7 +222,7 @@ export class Simplex {
   /** Leaves the arc above `node` empty, turning it if it is full. */
   private release(node: number): void {
     const { arcs } = this;
-    const arc = this.treeArc[node];
+    const arc = (this.left = this.treeArc[node]);
     if (arc === NONE) return;
     arcs.flow[arc] = arcs.tail[arc] === node ? this.roomDown[node] : this.roomUp[node];
     if (arcs.flow[arc] > 0) arcs.turn(arc);

@@ -96,6 +96,12 @@ export class Tree {
     if (this.looseLeaves) this.loosen(former);
   }
 
+  /** Raises the potentials of a subtree against the others. */
+  shift(top: number, rise: number): void {
+    if (this.holder[top] === top) this.raise(top, rise);
+    else this.offset[top] += rise;
+  }
+
   private link(first: number, second: number): void {
     this.next[first] = second;
     this.previous[second] = first;

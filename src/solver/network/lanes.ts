@@ -10,17 +10,15 @@ export class Lanes implements ArcPool {
   /** The whole cost of each arc that is open and unlisted, and Infinity for the rest. */
   private readonly waiting: Float64Array;
 
-  /** Arcs that cost more than `ceiling` are closed. */
   constructor(
     private readonly graph: Graph,
-    private readonly costs: CostScale,
-    ceiling: number,
+    costs: CostScale,
   ) {
     const { cost, room } = graph;
     this.arcs = new ArcList(8 * graph.nodes);
     this.waiting = new Float64Array(cost.length);
     for (let key = 0; key < cost.length; key++) {
-      this.waiting[key] = room[key] > 0 && cost[key] <= ceiling ? costs.whole(cost[key]) : Infinity;
+      this.waiting[key] = room[key] > 0 ? costs.whole(cost[key]) : Infinity;
     }
   }
 
@@ -34,8 +32,8 @@ export class Lanes implements ArcPool {
     this.waiting[key] = Infinity;
   }
 
-  unlist(key: number): void {
-    this.waiting[key] = this.costs.whole(this.cost(key));
+  closeAbove(ceiling: number): void {
+    this.graph.cost.forEach((cost, key) => cost <= ceiling || (this.waiting[key] = Infinity));
   }
 
   quickPass(potential: Float64Array): PassResult {

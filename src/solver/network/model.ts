@@ -1,6 +1,7 @@
 import { CostScale, SAMPLE_SIZE } from "../core/cost-scale";
-import type { FlowProblem, Loop, Optimum, Outlet } from "../core/flow-problem";
+import type { FlowProblem, Loop, Optimum } from "../core/flow-problem";
 import { cheapestFlow } from "../core/optimize";
+import { Outlets } from "../core/outlets";
 import type { Graph } from "./graph";
 import { Lanes } from "./lanes";
 
@@ -38,11 +39,11 @@ function balanceOf({ nodes, exit, supply, demand, tail, head, minimum }: Graph):
   return balance;
 }
 
-function outletsOf({ network, exit, supply, demand, excess }: Graph, balance: Float64Array): Outlet[] {
-  const outlets: Outlet[] = [];
+function outletsOf({ network, exit, supply, demand, excess }: Graph, balance: Float64Array): Outlets {
+  const outlets = new Outlets(2 * exit.length + balance.length);
   const unabsorbed = balance.slice();
   const open = (node: number, toHub: boolean, capacity: number, penalty: number, saving = 0): void => {
-    if (capacity > 0) outlets.push({ node, toHub, capacity, penalty, price: 0, saving });
+    if (capacity > 0) outlets.add(node, toHub, capacity, penalty, 0, saving);
     if (toHub === unabsorbed[node] > 0) {
       unabsorbed[node] -= Math.sign(unabsorbed[node]) * Math.min(capacity, Math.abs(unabsorbed[node]));
     }
@@ -55,10 +56,8 @@ function outletsOf({ network, exit, supply, demand, excess }: Graph, balance: Fl
   return outlets;
 }
 
-/** The cheapest flow on the arcs that cost no more than `ceiling`. */
 export function cheapestNetworkFlow(
   graph: Graph,
-  ceiling: number,
   onRound?: () => void,
 ): NetworkFlow<Optimum | Loop> {
   const costs = scaleOf(graph);
@@ -66,7 +65,7 @@ export function cheapestNetworkFlow(
   const flow: FlowProblem = {
     balance,
     outlets: outletsOf(graph, balance),
-    pool: new Lanes(graph, costs, ceiling),
+    pool: new Lanes(graph, costs),
     costs,
     dust: graph.scale.dust,
     leafy: false,

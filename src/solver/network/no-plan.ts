@@ -1,4 +1,4 @@
-import { outletFlows } from "../core/outlets";
+import { nodesWithLeftovers } from "../core/outlets";
 import { bottlenecks, overdrawnGroups, simpler, type Residual, type Side } from "../cut";
 import type { Bottleneck, Reason } from "../types";
 import { limitPlace, type Graph } from "./graph";
@@ -54,11 +54,8 @@ function residualOf(graph: Graph, { optimum }: NetworkFlow): Residual {
 /** Why the best flow still uses outlets that the rules forbid. */
 export function networkReasons(graph: Graph, solved: NetworkFlow): Reason[] {
   const residual = residualOf(graph, solved);
-  const flows = outletFlows(solved.flow);
   const seeds = (toHub: boolean, penalty: number): number[] =>
-    solved.flow.outlets
-      .filter((outlet, index) => outlet.toHub === toHub && outlet.penalty === penalty && flows[index] > 0)
-      .map(({ node }) => node);
+    nodesWithLeftovers(solved.flow, toHub, (level) => level === penalty);
   const siteOf = (node: number): number => graph.siteOf[node];
   const overdrawn = [
     ...overdrawnGroups(residual, seeds(false, BROKEN_MINIMUM), "supply", siteOf),

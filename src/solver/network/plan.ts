@@ -10,7 +10,7 @@ import { arcFlows, type NetworkFlow } from "./model";
 function wholeLeftovers({ siteOf, supply }: Graph, { flow }: NetworkFlow, toHub: boolean): Float64Array {
   const left = new Float64Array(supply.length);
   outletFlows(flow).forEach((amount, index) => {
-    if (flow.outlets[index].toHub === toHub) left[siteOf[flow.outlets[index].node]] += amount;
+    if (Boolean(flow.outlets.toHub[index]) === toHub) left[siteOf[flow.outlets.node[index]]] += amount;
   });
   return left;
 }

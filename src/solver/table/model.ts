@@ -1,12 +1,14 @@
 // A table as a flow problem. Its nodes are the sources and then the destinations, and each has one outlet.
 import type { CostScale } from "../core/cost-scale";
-import type { FlowProblem, Optimum, Outlet } from "../core/flow-problem";
+import type { FlowProblem, Optimum } from "../core/flow-problem";
+import { quickestFlow } from "../core/least-time";
 import { cheapestFlow } from "../core/optimize";
+import { Outlets } from "../core/outlets";
 import type { AnyProblem } from "../types";
 import type { TableAmounts } from "./amounts";
 import { Routes } from "./routes";
 import { CLOSED, type Screen } from "./screen";
-import { start } from "./start";
+import { start } from "./guess";
 
 export interface Table {
   problem: AnyProblem;
@@ -22,16 +24,16 @@ export interface TableFlow {
 }
 
 /** Only the larger side may keep something back. What a source keeps back, it need not produce. */
-function outletsOf({ problem, amounts }: Table): Outlet[] {
+function outletsOf({ problem, amounts }: Table): Outlets {
   const sources = problem.supply.length;
-  const outlets: Outlet[] = [];
+  const outlets = new Outlets(amounts.balance.length);
   for (let node = 0; node < amounts.balance.length; node++) {
     const toHub = node < sources;
     const price = toHub ? problem.surplusCost?.[node] : problem.shortageCost?.[node - sources];
     const larger = toHub ? amounts.excess > 0 : amounts.excess < 0;
     const penalty = (larger ? 0 : 1) + (price === null ? 1 : 0);
     const saving = toHub ? (problem.productionCost?.[node] ?? 0) : 0;
-    outlets.push({ node, toHub, capacity: Infinity, penalty, price: price ?? 0, saving });
+    outlets.add(node, toHub, Infinity, penalty, price ?? 0, saving);
   }
   return outlets;
 }
@@ -45,18 +47,21 @@ export function shutFullRoutes({ amounts, screen }: Table): void {
   }
 }
 
-/** The cheapest flow on the routes that are open on the screen. */
-export function cheapestTableFlow(table: Table): TableFlow {
+/** The best flow on the routes that are open on the screen. */
+export function bestTableFlow(table: Table): TableFlow {
   const { problem, amounts, screen, costs } = table;
-  const routes = new Routes(problem, screen, costs, amounts.room);
-  const flow: FlowProblem = {
+  const routes = new Routes(problem, screen, costs, problem.maximum && amounts.room);
+  const flow: FlowProblem<Routes> = {
     balance: amounts.balance,
     outlets: outletsOf(table),
     pool: routes,
     costs,
     dust: amounts.scale.dust,
-    leafy: screen.columns > 2 * screen.rows,
+    leafy: screen.leafy,
   };
   // Routes lead one way and a turn through the hub only undoes a shipment, so no loop is endless.
-  return { flow, optimum: cheapestFlow(flow, start(flow, routes), table.onRound) as Optimum };
+  const cheapest = cheapestFlow(flow, start(flow), table.onRound) as Optimum;
+  if (problem.goal !== "time") return { flow, optimum: cheapest };
+  const floor = amounts.bound.reduce((slowest, key) => Math.max(slowest, routes.cost(key)), 0);
+  return { flow, optimum: quickestFlow(flow, floor, table.onRound) };
 }

@@ -1,4 +1,4 @@
-import { outletFlows } from "../core/outlets";
+import { nodesWithLeftovers } from "../core/outlets";
 import { bottlenecks, simpler, type Residual, type Side } from "../cut";
 import { entryAt } from "../packed";
 import type { Bottleneck } from "../types";
@@ -42,11 +42,8 @@ function residualOf(table: Table, solved: TableFlow): Residual {
 export function reasonsOf(table: Table, solved: TableFlow): Bottleneck[] {
   const { excess, scale } = table.amounts;
   const residual = residualOf(table, solved);
-  const flows = outletFlows(solved.flow);
   const account = (side: Side): Bottleneck[] => {
-    const seeds = solved.flow.outlets
-      .filter(({ node, toHub, penalty }) => toHub === (side === "supply") && penalty > 0 && flows[node] > 0)
-      .map(({ node }) => node);
+    const seeds = nodesWithLeftovers(solved.flow, side === "supply", (penalty) => penalty > 0);
     const inFull = side === "supply" ? excess > 0 : excess < 0;
     return bottlenecks(residual, seeds, side, inFull).filter(({ gap }) => scale.whole(gap) > 0);
   };

@@ -1,26 +1,25 @@
-import { ArcList } from "../core/arcs";
 import type { CostScale } from "../core/cost-scale";
-import type { ArcPool, ArcVisitor, PassResult } from "../core/flow-problem";
+import type { ArcPool, ArcVisitor } from "../core/flow-problem";
 import { indexable, numberAt } from "../rows";
 import type { AnyProblem } from "../types";
-import { CLOSED, LISTED, type Screen } from "./screen";
+import { CLOSED, type Screen } from "./screen";
+import { ScreenRoutes, type Room } from "./shortlist";
 
 /** Single precision holds whole numbers below this exactly. */
 const EXACT_CELL = 2 ** 24;
 
-/** The routes of a table as a pool of arcs. A route is open and unlisted when its cell on the screen is finite. */
-export class Routes implements ArcPool {
-  readonly arcs: ArcList;
+/** The routes of the user's table, with their true costs. */
+export class Routes extends ScreenRoutes implements ArcPool {
   private readonly sign: number;
 
   constructor(
     private readonly problem: Pick<AnyProblem, "cost" | "goal">,
-    readonly screen: Screen,
+    screen: Screen,
     private readonly costs: CostScale,
-    readonly room: (source: number, destination: number) => number,
+    room?: Room,
   ) {
+    super(screen, room);
     this.sign = problem.goal === "max" ? -1 : 1;
-    this.arcs = new ArcList(8 * screen.rows + 4 * screen.columns);
   }
 
   cost(key: number): number {
@@ -29,37 +28,10 @@ export class Routes implements ArcPool {
   }
 
   list(key: number): void {
-    const { screen } = this;
-    const source = (key / screen.destinations) | 0;
-    const destination = key - source * screen.destinations;
-    const cell = screen.cellOf(source, destination);
-    const cost = this.wholeCost(key, screen.cells[cell]);
-    this.arcs.add(key, source, screen.sources + destination, cost, this.room(source, destination));
-    screen.cells[cell] = LISTED;
-  }
-
-  unlist(key: number): void {
-    const { screen } = this;
-    const source = (key / screen.destinations) | 0;
-    screen.cells[screen.cellOf(source, key - source * screen.destinations)] = this.costs.whole(
-      this.cost(key),
-    );
-  }
-
-  quickPass(potential: Float64Array): PassResult {
-    const { screen, arcs } = this;
-    const exact = screen.price(potential);
-    const sign = screen.turned ? -1 : 1;
-    const before = arcs.count;
-    screen.propose(0, 3, 2, (row, column) => {
-      const cell = screen.cells[row * screen.width + column];
-      if (!(cell < CLOSED)) return;
-      const key = screen.keyAt(row, column);
-      const rise = potential[screen.firstColumnNode + column] - potential[screen.firstRowNode + row];
-      if (exact || this.wholeCost(key, cell) < sign * rise) this.list(key);
-    });
-    if (arcs.count > before) return "listed";
-    return exact ? "proved" : "unproved";
+    const { destinations, turned } = this.screen;
+    const source = (key / destinations) | 0;
+    const destination = key - source * destinations;
+    this.listAt(turned ? destination : source, turned ? source : destination);
   }
 
   audit(tailPrice: Float64Array, headPrice: Float64Array, visit: ArcVisitor): void {
@@ -81,7 +53,19 @@ export class Routes implements ArcPool {
     }
   }
 
-  private wholeCost(key: number, cell: number): number {
+  closeAbove(ceiling: number): void {
+    const { screen } = this;
+    const spare = new Float64Array(screen.destinations);
+    const stride = screen.cellOf(0, 1);
+    for (let source = 0; source < screen.sources; source++) {
+      const row = indexable(this.problem.cost[source], spare);
+      for (let column = 0, cell = screen.cellOf(source, 0); column < row.length; column++, cell += stride) {
+        if (row[column] > ceiling) screen.cells[cell] = CLOSED;
+      }
+    }
+  }
+
+  protected override wholeCost(key: number, cell: number): number {
     return Math.abs(cell) < EXACT_CELL ? cell : this.costs.whole(this.cost(key));
   }
 }

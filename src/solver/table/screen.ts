@@ -33,6 +33,20 @@ export class Screen {
     }
   }
 
+  /** Whether most columns will be served by one row alone. */
+  get leafy(): boolean {
+    return this.columns > 2 * this.rows;
+  }
+
+  /** After a sweep, about the least reduced cost of a row, and 0 if it is closed. */
+  leastOfRow(row: number): number {
+    return floorOfLeast(this.sweeper.rowBest, row * LANES, 1, LANES);
+  }
+
+  leastOfColumn(column: number): number {
+    return floorOfLeast(this.sweeper.columnBest, column, this.width, GROUPS);
+  }
+
   cellOf(source: number, destination: number): number {
     return this.turned ? destination * this.width + source : source * this.width + destination;
   }
@@ -104,4 +118,12 @@ function takeLeast(
   }
   if (best >= 0) values[best] = Infinity;
   return best;
+}
+
+function floorOfLeast(values: Float32Array, first: number, stride: number, count: number): number {
+  let least = CLOSED;
+  for (let slot = first, end = first + count * stride; slot < end; slot += stride) {
+    if (values[slot] < least) least = values[slot];
+  }
+  return least < CLOSED ? Math.floor(least) : 0;
 }

@@ -1,0 +1,113 @@
+// Chooses the arc to enter the tree. Only the arcs near enough to being worth using are looked at, packed together,
+// and the choice is the best of the next block of them. When none is left, they are gathered anew from the list.
+import type { ArcList } from "./arcs";
+import { NONE, type Tree } from "./tree";
+const G = globalThis as any; G.P ??= {};
+
+export class Candidates {
+  /** The slot of the last choice. */
+  private chosen = 0;
+  private count = 0;
+  private cursor = 0;
+  private block = 0;
+  private arc = new Int32Array(0);
+  private tail = new Int32Array(0);
+  private head = new Int32Array(0);
+  private cost = new Float64Array(0);
+
+  constructor(
+    private readonly arcs: ArcList,
+    private readonly tree: Tree,
+  ) {}
+
+  /** Needs settled potentials. False when no listed arc is worth using. */
+  gather(treeArc: Int32Array): boolean {
+    const { tail, head, cost, count } = this.arcs;
+    const { potential } = this.tree;
+    if (this.arc.length < count) this.reserve(tail.length);
+    const reduced = this.cost;
+    let gains = 0;
+    let gaining = 0;
+    for (let arc = 0; arc < count; arc++) {
+      const value = (reduced[arc] = cost[arc] + potential[tail[arc]] - potential[head[arc]]);
+      if (value < 0) {
+        gains -= value;
+        gaining++;
+      }
+    }
+    if (gaining === 0) return false;
+    for (let node = 0; node < treeArc.length; node++) {
+      if (treeArc[node] !== NONE) reduced[treeArc[node]] = Infinity;
+    }
+    const reach = ((G.P.reach ?? 4) * gains) / gaining;
+    let kept = 0;
+    for (let arc = 0; arc < count; arc++) if (reduced[arc] <= reach) this.put(kept++, arc);
+    this.count = kept;
+    this.cursor = 0;
+    this.block = Math.max(G.P.minb ?? 8, Math.round(Math.sqrt(kept) * (G.P.block ?? 0.5)));
+    return true;
+  }
+
+  /** An arc worth using, or NONE. */
+  choose(): number {
+    const { count, block } = this;
+    for (let seen = 0; seen < count;) {
+      const from = this.cursor < count ? this.cursor : 0;
+      const to = (this.cursor = Math.min(count, from + block));
+      const slot = this.tree.looseLeaves ? this.bestAmongLeaves(from, to) : this.best(from, to);
+      if (slot !== NONE) return this.arc[(this.chosen = slot)];
+      seen += to - from;
+    }
+    return NONE;
+  }
+
+  /** The arc that the last choice drove out of the tree takes its slot. */
+  replaceChoice(arc: number): void {
+    if (arc !== NONE) this.put(this.chosen, arc);
+    else this.put(this.chosen, this.arc[--this.count]);
+  }
+
+  private put(slot: number, arc: number): void {
+    const { arcs } = this;
+    this.arc[slot] = arc;
+    this.tail[slot] = arcs.tail[arc];
+    this.head[slot] = arcs.head[arc];
+    this.cost[slot] = arcs.cost[arc];
+  }
+
+  private reserve(room: number): void {
+    this.arc = new Int32Array(room);
+    this.tail = new Int32Array(room);
+    this.head = new Int32Array(room);
+    this.cost = new Float64Array(room);
+  }
+
+  private best(from: number, to: number): number {
+    const { tail, head, cost } = this;
+    const { potential } = this.tree;
+    let best = NONE;
+    let least = 0;
+    for (let slot = from; slot < to; slot++) {
+      const reduced = cost[slot] + potential[tail[slot]] - potential[head[slot]];
+      if (reduced < least) {
+        least = reduced;
+        best = slot;
+      }
+    }
+    return best;
+  }
+
+  private bestAmongLeaves(from: number, to: number): number {
+    const { tail, head, cost, tree } = this;
+    let best = NONE;
+    let least = 0;
+    for (let slot = from; slot < to; slot++) {
+      const reduced = cost[slot] + tree.potentialOf(tail[slot]) - tree.potentialOf(head[slot]);
+      if (reduced < least) {
+        least = reduced;
+        best = slot;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,127 @@
+// Least time: the flow whose slowest arc is quickest, and of those the cheapest, with the times as costs.
+//
+// A trial asks whether the arcs quicker than some limit are enough. It is a flow problem on the same tree, in which
+// those arcs cost 0 and the others 1, so each trial starts where the last one ended. Trials bisect the times on the
+// shortlist. The last of them fails, checked against the true times of the whole pool, and that is the proof.
+import { NOISE } from "../decimal";
+import { audit } from "./audit";
+import type { FlowProblem, Optimum } from "./flow-problem";
+import { finish, simplexFor } from "./optimize";
+import { imbalance } from "./outlets";
+import type { Simplex } from "./simplex";
+const G = globalThis as any; G.P ??= {};
+
+class Trials {
+  readonly simplex: Simplex;
+  /** The time of each listed arc, and -1 for an outlet. */
+  private readonly times: number[] = [];
+  /** So little flow on slow arcs is only the rounding of amounts. */
+  private readonly slack: number;
+
+  constructor(private readonly problem: FlowProblem) {
+    const { balance, pool, dust } = problem;
+    const left = imbalance(balance, pool.arcs).subarray(0, balance.length);
+    this.slack = Math.max(0, dust - left.reduce((total, amount) => total + Math.abs(amount), 0)) / 2;
+    this.simplex = simplexFor(problem);
+    this.noteTimes();
+  }
+
+  /** The longest time in use, apart from slack. */
+  slowest(): number {
+    const { arcs } = this.problem.pool;
+    let slowest = 0;
+    const faint: number[] = [];
+    this.times.forEach((time, arc) => {
+      if (arcs.carried(arc) > this.slack) slowest = Math.max(slowest, time);
+      else if (arcs.carried(arc) > 0) faint.push(arc);
+    });
+    let left = this.slack;
+    const first = faint.sort((a, b) => this.times[b] - this.times[a]).find((arc) => (left -= arcs.carried(arc)) < 0);
+    return first === undefined ? slowest : Math.max(slowest, this.times[first]);
+  }
+
+  /** The median of the listed times that are above `low` and below `high`. */
+  middle(low: number, high: number): number | undefined {
+    const between = this.times.filter((time) => time > low && time < high);
+    const stride = 1 + (between.length >> 6);
+    const sample = between.filter((_, rank) => rank % stride === 0).sort((a, b) => a - b);
+    return sample[sample.length >> 1];
+  }
+
+  /** Whether the arcs quicker than `limit` are enough. A no is certain only with `proof`. */
+  succeeds(limit: number, proof: boolean): boolean {
+    const { pool, outlets, costs } = this.problem;
+    const { arcs } = pool;
+    const { simplex } = this;
+    const penalty = 2 * costs.longestPath;
+    this.setCosts((arc, key) => (key < 0 ? penalty * outlets.penalty[~key] : this.times[arc] < limit ? 0 : 1));
+    for (;;) {
+      simplex.optimize();
+      G.LOG?.("trial", limit, simplex.pivots, arcs.count);
+      if (this.slowest() < limit) return true;
+      const first = arcs.count;
+      if (!this.listQuicker(limit, proof)) return false;
+      for (let arc = first; arc < arcs.count; arc++) arcs.cost[arc] = this.times[arc] < limit ? 0 : 1;
+    }
+  }
+
+  /** Goes back to the times as costs, without the arcs slower than `ceiling`. */
+  close(ceiling: number): void {
+    const { pool, outlets, costs } = this.problem;
+    pool.arcs.retain((arc) => this.times[arc] <= ceiling);
+    pool.closeAbove(ceiling);
+    this.setCosts((_, key) => (key < 0 ? outlets.wholeCost(~key, costs) : costs.whole(pool.cost(key))));
+  }
+
+  private setCosts(costOf: (arc: number, key: number) => number): void {
+    const { cost, key, turned, count } = this.problem.pool.arcs;
+    for (let arc = 0; arc < count; arc++) cost[arc] = turned[arc] ? 0 - costOf(arc, key[arc]) : costOf(arc, key[arc]);
+    this.simplex.plant(new Float64Array(this.simplex.tree.root));
+  }
+
+  private noteTimes(): void {
+    const { pool } = this.problem;
+    const { key, count } = pool.arcs;
+    for (let arc = this.times.length; arc < count; arc++) this.times.push(key[arc] < 0 ? -1 : pool.cost(key[arc]));
+  }
+
+  /** An arc helps if it leads to a higher potential. With the levels `limit` apart, the pool prices it below zero. */
+  private listQuicker(limit: number, proof: boolean): boolean {
+    const { pool, costs } = this.problem;
+    const { potential } = this.simplex.tree;
+    const levels = [...new Set(potential)].sort((a, b) => a - b);
+    const rankOf = new Map(levels.map((level, rank) => [level, rank]));
+    const ranks = potential.map((level) => rankOf.get(level) as number);
+    const wholeLimit = costs.whole(limit);
+    const first = this.times.length;
+    pool.quickPass(ranks.map((rank) => rank * wholeLimit));
+    this.noteTimes();
+    if (this.times.some((time, arc) => arc >= first && time < limit)) return true;
+    const gain = (tail: number, head: number, time: number): number =>
+      time < limit && ranks[tail] < ranks[head] ? time - limit : 0;
+    const listed = proof && audit(pool, ranks.map((rank) => rank * limit), 0, gain);
+    this.noteTimes();
+    return listed;
+  }
+}
+
+/** `cheapest` has the least shortfall there is, and its arcs are the problem's. No flow is quicker than `floor`. */
+export function quickestFlow(problem: FlowProblem, floor: number, onRound?: () => void): Optimum {
+  const trials = new Trials(problem);
+  let low = floor;
+  let high = trials.slowest();
+  while (high > floor) {
+    const limit = trials.middle(low, high) ?? high;
+    onRound?.();
+    if (trials.succeeds(limit, limit === high)) {
+      high = trials.slowest();
+      if (high < low) low = floor;
+    } else if (limit === high) break;
+    else low = limit;
+  }
+  const ceiling = Math.max(high, floor) * (1 + NOISE);
+  if (trials.slowest() > ceiling) trials.succeeds(ceiling * (1 + Number.EPSILON) + Number.MIN_VALUE, true);
+  trials.close(ceiling);
+  // Times are not negative, so no loop earns.
+  return finish(problem, trials.simplex, onRound) as Optimum;
+}
