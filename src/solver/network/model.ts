@@ -68,7 +68,7 @@ export function cheapestNetworkFlow(
     pool: new Lanes(graph, costs),
     costs,
     dust: graph.scale.dust,
-    leafy: false,
+    leafy: !!(globalThis as any).P.leafy,
   };
   return { flow, optimum: cheapestFlow(flow, new Float64Array(graph.nodes + 1), onRound) };
 }

@@ -47,6 +47,16 @@ export class Screen {
     return floorOfLeast(this.sweeper.columnBest, column, this.width, GROUPS);
   }
 
+  /** After a sweep, whether the columns' best routes come from far fewer rows than chance would have it. */
+  isCrowded(): boolean {
+    const { columnBest, columnChoice } = this.sweeper;
+    const wanted = new Uint8Array(this.rows);
+    for (let slot = 0; slot < columnBest.length; slot++) if (columnBest[slot] < CLOSED) wanted[columnChoice[slot]] = 1;
+    const share = wanted.reduce((total, flag) => total + flag, 0) / this.rows;
+    (globalThis as any).LOG?.("wanted", share);
+    return share < 0.75;
+  }
+
   cellOf(source: number, destination: number): number {
     return this.turned ? destination * this.width + source : source * this.width + destination;
   }
