@@ -122,5 +122,11 @@ module.exports = defineConfig(
       "office-addins/test-for-null-using-isNullObject": "error",
     },
   },
-  { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off", "@typescript-eslint/no-invalid-void-type": "off" } },
+  {
+    files: ["test/**"],
+    rules: {
+      "@typescript-eslint/no-non-null-assertion": "off",
+      "@typescript-eslint/no-invalid-void-type": "off",
+    },
+  },
 );

@@ -45,17 +45,20 @@ export function decimalParts(value: number): { digits: bigint; exponent: number 
 export function sum(values: ArrayLike<number>): number {
   let places = 0;
   let size = 0;
+  let plain = 0;
   for (let index = 0; index < values.length; index++) {
-    places = decimalPlaces(values[index], places);
-    size += Math.abs(values[index]);
+    const value = values[index];
+    if (!Number.isInteger(value)) places = decimalPlaces(value, places);
+    size += Math.abs(value);
+    plain += value;
   }
+  if (places === 0 && size <= Number.MAX_SAFE_INTEGER) return plain;
   if (places === Infinity) {
     const total = compensatedSum(values);
     return size < Infinity && Math.abs(total) <= size * Number.EPSILON ? 0 : total;
   }
   const scale = POWERS_OF_TEN[places];
-  if (size * scale > (places === 0 ? Number.MAX_SAFE_INTEGER : 2 * LARGEST_SHORT))
-    return longSum(values, places);
+  if (size * scale > 2 * LARGEST_SHORT) return longSum(values, places);
   let total = 0;
   for (let index = 0; index < values.length; index++) total += Math.round(values[index] * scale);
   return total / scale;

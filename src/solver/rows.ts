@@ -12,13 +12,17 @@ export function numberAt(row: Row, column: number): number {
   return (Array.isArray(row) ? row.at(column) : row[column]) ?? NaN;
 }
 
+export function hasNull(row: Row): boolean {
+  return Array.isArray(row) && row.includes(null);
+}
+
 /**
  * A row that is safe to index: itself, or its copy in `spare`, with NaN for null. In a copy, whatever is neither
  * a number nor null becomes Infinity, which no table may hold.
  */
 export function indexable(row: Row, spare: Float64Array): ArrayLike<number> {
   if (!Array.isArray(row)) return row;
-  if (row.length >= LONG_ROW && !row.includes(null)) return row as number[];
+  if (row.length >= LONG_ROW && !hasNull(row)) return row as number[];
   for (let column = 0; column < row.length; column++) {
     const entry = row.at(column);
     spare[column] =

@@ -5,7 +5,7 @@ import { sum } from "./decimal";
 import { explain } from "./explain";
 import { networkNaming } from "./naming";
 import { graphOf, type Graph } from "./network/graph";
-import { arcFlows, cheapestNetworkFlow, type NetworkFlow } from "./network/model";
+import { cheapestNetworkFlow, type NetworkFlow } from "./network/model";
 import { crossedLimits, networkReasons } from "./network/no-plan";
 import { networkPlanOf, sitePotentials } from "./network/plan";
 import { roundReporter } from "./progress";
@@ -38,7 +38,8 @@ function endlessLoop(graph: Graph, { keys }: Loop): NetworkSolution {
 }
 
 function standInsOf({ cost }: Graph, { flows }: NetworkPlan): number[] {
-  const used = [...flows.keys()].filter((lane) => flows[lane] > 0);
+  const used: number[] = [];
+  for (let lane = 0; lane < flows.length; lane++) if (flows[lane] > 0) used.push(lane);
   const usedCosts = used.map((lane) => cost[lane]);
   return findStandIns(usedCosts, (test) => cost.some(test)).map((index) => used[index]);
 }
@@ -56,11 +57,12 @@ function answer(graph: Graph, best: NetworkFlow): NetworkSolution {
 
 /** Whether a limit that the graph ignored as out of reach was reached after all, by a loop that earns. */
 function passesLimit(graph: Graph, { optimum }: ReturnType<typeof cheapestNetworkFlow>): boolean {
-  const { room, maximum, scale } = graph;
+  const { room, minimum, maximum, scale } = graph;
   if (optimum.kind === "loop") return optimum.keys.some((arc) => maximum[arc] < Infinity);
-  return arcFlows(graph, optimum).some(
-    (flow, arc) => flow > 0 && room[arc] === Infinity && flow > scale.whole(maximum[arc]),
-  );
+  const { arcs } = optimum;
+  return arcs.key.subarray(0, arcs.count).some((key, arc) => {
+    return key >= 0 && room[key] === Infinity && arcs.carried(arc) + minimum[key] > scale.whole(maximum[key]);
+  });
 }
 
 /** The best flows in a network, or the reason why there are none. Bad input throws a `TransportError`. */
@@ -80,6 +82,9 @@ export function solveNetwork(network: Network, options?: SolveOptions): NetworkS
   if (optimum.kind === "loop") return endlessLoop(graph, optimum);
   if (network.goal !== "time") return answer(graph, { flow, optimum });
   const { cost, minimum } = graph;
-  const floor = cost.reduce((slowest, time, arc) => (minimum[arc] > 0 ? Math.max(slowest, time) : slowest), 0);
+  const floor = cost.reduce(
+    (slowest, time, arc) => (minimum[arc] > 0 ? Math.max(slowest, time) : slowest),
+    0,
+  );
   return answer(graph, { flow, optimum: quickestFlow(flow, floor, onRound) });
 }

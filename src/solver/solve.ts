@@ -4,13 +4,12 @@ import { problemNaming } from "./naming";
 import { roundReporter } from "./progress";
 import { numberAt } from "./rows";
 import { findStandIns } from "./stand-ins";
-import { tableAmounts } from "./table/amounts";
 import { conflictsOf } from "./table/conflicts";
-import { loadCosts } from "./table/load";
-import { bestTableFlow, shutFullRoutes, type Table } from "./table/model";
+import { bestTableFlow, shutFullRoutes, tableOf, type Table } from "./table/model";
 import { reasonsOf } from "./table/no-plan";
 import { planOf, potentialsOf } from "./table/plan";
 import { Screen } from "./table/screen";
+import { keepSpecimens } from "./table/specimens";
 import type { AnyProblem, InfeasibleSolution, Plan, Reason, Route, Solution, SolveOptions } from "./types";
 import { validateOutline } from "./validate";
 
@@ -55,16 +54,10 @@ function solveTable(table: Table): Solution {
 /** The best plan for a table, or the reason why there is none. Bad input throws a `TransportError`. */
 export function solve(problem: AnyProblem, options?: SolveOptions): Solution {
   validateOutline(problem);
+  keepSpecimens();
   const screen = new Screen(problem.supply.length, problem.demand.length);
   try {
-    const costs = loadCosts(problem, screen);
-    return solveTable({
-      problem,
-      amounts: tableAmounts(problem),
-      screen,
-      costs,
-      onRound: roundReporter(options),
-    });
+    return solveTable(tableOf(problem, screen, roundReporter(options)));
   } finally {
     screen.sweeper.release();
   }

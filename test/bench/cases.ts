@@ -115,10 +115,16 @@ export const cases: Case[] = [
     "heavy-amounts": (random) => withHeavyAmounts(random, families.map(random, 1000)),
     profit: (random) => ({ ...families.map(random, 1000), goal: "max" }),
     equal: (random) => balanced(random, 1000, 1000, () => 7),
-    "noisy-tariff": (random) => mapCosts(families.tariff(random, 1000), (cost) => Math.round(cost * (0.9 + random() / 5))),
+    "noisy-tariff": (random) =>
+      mapCosts(families.tariff(random, 1000), (cost) => Math.round(cost * (0.9 + random() / 5))),
     "rows-and-columns": (random) => {
       const [down, across] = times(2, () => times(1000, () => wholeUpTo(random, 100_000)));
-      return balanced(random, 1000, 1000, (row, column) => down[row] + across[column] + wholeUpTo(random, 1000));
+      return balanced(
+        random,
+        1000,
+        1000,
+        (row, column) => down[row] + across[column] + wholeUpTo(random, 1000),
+      );
     },
     "low-rank": (random) => lowRank(random, 1000),
     "stand-ins": (random) => mapCosts(families.map(random, 1000), (cost) => (random() < 0.3 ? 1e9 : cost)),

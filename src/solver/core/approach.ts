@@ -1,12 +1,11 @@
 // From a guess at the potentials to a flow that is nearly optimal. What the first flow leaves over goes through
 // outlets. At their full penalty these would tear the potentials apart at once, and the guess would be lost. So each
-// starts at a price just above what the guess says it is worth, and the prices rise by doubling steps until the
+// starts at a price just above what the guess says it is worth, and the prices rise by growing steps until the
 // outlets are empty or cost what they should.
 import type { FlowProblem, Pool } from "./flow-problem";
 import { openOutlets, penaltyOf } from "./outlets";
 import type { Simplex } from "./simplex";
 import { NONE } from "./tree";
-const G = globalThis as any; G.P ??= {};
 
 /** The median size of the reduced costs on the shortlist. */
 function typicalGap({ pool: { arcs } }: FlowProblem<Pool>, guess: Float64Array): number {
@@ -23,7 +22,7 @@ export function approach(problem: FlowProblem<Pool>, simplex: Simplex, guess: Fl
   const { pool } = problem;
   const { arcs } = pool;
   const { potential } = simplex.tree;
-  let step = Math.ceil(typicalGap(problem, guess) * (G.P.first ?? 1));
+  let step = Math.ceil(typicalGap(problem, guess));
   const first = arcs.count;
   openOutlets(problem);
   const discount = new Float64Array(arcs.count - first);
@@ -37,11 +36,9 @@ export function approach(problem: FlowProblem<Pool>, simplex: Simplex, guess: Fl
   simplex.plant(guess);
 
   const inUse = (): boolean => cheap.some((arc) => arcs.carried(arc) > 0);
-  let phase = 0;
   while (simplex.optimize() === NONE && inUse()) {
-    G.LOG?.("phase", step, cheap.length, simplex.pivots, arcs.count);
-    if (++phase % (G.P.every ?? 1) === 0) pool.quickPass(potential);
-    step = Math.ceil(step * (G.P.grow ?? 2));
+    pool.quickPass(potential);
+    step = Math.ceil(step * problem.pace.rise);
     cheap = cheap.filter((arc) => {
       const rise = Math.min(simplex.isIdle(arc) ? Infinity : step, discount[arc - first]);
       simplex.reprice(arc, rise);

@@ -19,11 +19,14 @@ export class BestOffers {
     this.keep(2 * head + 1, key, reduced);
   }
 
-  /** Returns whether there was any. */
+  /** Lists the offers and forgets them. Returns whether there was any. */
   listIn(pool: ArcPool): boolean {
-    const keys = this.keys.filter((key) => key !== NONE).sort();
-    keys.forEach((key, index) => key === keys[index - 1] || pool.list(key));
-    return keys.length > 0;
+    const { keys } = this;
+    const before = pool.arcs.count;
+    for (let slot = 0; slot < keys.length; slot++) if (keys[slot] !== NONE) pool.list(keys[slot]);
+    keys.fill(NONE);
+    this.reduced.fill(0);
+    return pool.arcs.count > before;
   }
 
   private keep(slot: number, key: number, reduced: number): void {

@@ -2,7 +2,10 @@
 // and the choice is the best of the next block of them. When none is left, they are gathered anew from the list.
 import type { ArcList } from "./arcs";
 import { NONE, type Tree } from "./tree";
-const G = globalThis as any; G.P ??= {};
+
+/** An arc is near enough when its reduced cost is at most this many times the mean gain. */
+const REACH = 4;
+const LEAST_BLOCK = 8;
 
 export class Candidates {
   /** The slot of the last choice. */
@@ -15,9 +18,11 @@ export class Candidates {
   private head = new Int32Array(0);
   private cost = new Float64Array(0);
 
+  /** A block is `care` times the square root of the number of candidates. */
   constructor(
     private readonly arcs: ArcList,
     private readonly tree: Tree,
+    private readonly care: number,
   ) {}
 
   /** Needs settled potentials. False when no listed arc is worth using. */
@@ -39,12 +44,12 @@ export class Candidates {
     for (let node = 0; node < treeArc.length; node++) {
       if (treeArc[node] !== NONE) reduced[treeArc[node]] = Infinity;
     }
-    const reach = ((G.P.reach ?? 4) * gains) / gaining;
+    const reach = (REACH * gains) / gaining;
     let kept = 0;
     for (let arc = 0; arc < count; arc++) if (reduced[arc] <= reach) this.put(kept++, arc);
     this.count = kept;
     this.cursor = 0;
-    this.block = Math.max(G.P.minb ?? 8, Math.round(Math.sqrt(kept) * (G.P.block ?? 0.5)));
+    this.block = Math.max(LEAST_BLOCK, Math.round(Math.sqrt(kept) * this.care));
     return true;
   }
 

@@ -18,11 +18,22 @@ export interface Pool {
 export interface ArcPool extends Pool {
   /** The true cost of an arc, to be minimised. */
   cost(key: number): number;
+  /** Does nothing for an arc that is listed already. */
   list(key: number): void;
   /** Visits every unlisted arc for which cost + tailPrice[tail] < headPrice[head], reading the true costs. */
   audit(tailPrice: Float64Array, headPrice: Float64Array, visit: ArcVisitor): void;
   /** Closes the unlisted arcs that cost more than `ceiling`. */
   closeAbove(ceiling: number): void;
+}
+
+/** What suits the shape of a problem. It changes the work, never the optimum. */
+export interface Pace {
+  /** Whether most nodes will be leaves of the tree. */
+  leafy: boolean;
+  /** How widely to look for each entering arc. The dearer a pivot, the more that pays. */
+  care: number;
+  /** By what factor each step of the approach is longer than the last. */
+  rise: number;
 }
 
 /** A least-cost flow problem in whole amounts. The hub is the node after those of `balance`. */
@@ -34,8 +45,7 @@ export interface FlowProblem<Arcs extends Pool = ArcPool> {
   costs: CostScale;
   /** A flow up to this size may be no more than the rounding of amounts. */
   dust: number;
-  /** Whether most nodes will be leaves of the tree. */
-  leafy: boolean;
+  pace: Pace;
 }
 
 /** A cheapest flow. The arcs are those of the pool's shortlist. */

@@ -9,7 +9,9 @@ import type { FlowProblem, Optimum } from "./flow-problem";
 import { finish, simplexFor } from "./optimize";
 import { imbalance } from "./outlets";
 import type { Simplex } from "./simplex";
-const G = globalThis as any; G.P ??= {};
+
+/** A trial that takes more passes than this is crowded: the quickest arcs all lead to the same few places. */
+const QUICK_PASSES = 3;
 
 class Trials {
   readonly simplex: Simplex;
@@ -36,7 +38,9 @@ class Trials {
       else if (arcs.carried(arc) > 0) faint.push(arc);
     });
     let left = this.slack;
-    const first = faint.sort((a, b) => this.times[b] - this.times[a]).find((arc) => (left -= arcs.carried(arc)) < 0);
+    const first = faint
+      .sort((a, b) => this.times[b] - this.times[a])
+      .find((arc) => (left -= arcs.carried(arc)) < 0);
     return first === undefined ? slowest : Math.max(slowest, this.times[first]);
   }
 
@@ -54,13 +58,14 @@ class Trials {
     const { arcs } = pool;
     const { simplex } = this;
     const penalty = 2 * costs.longestPath;
-    this.setCosts((arc, key) => (key < 0 ? penalty * outlets.penalty[~key] : this.times[arc] < limit ? 0 : 1));
-    for (;;) {
+    this.setCosts((arc, key) =>
+      key < 0 ? penalty * outlets.penalty[~key] : this.times[arc] < limit ? 0 : 1,
+    );
+    for (let pass = 0; ; pass++) {
       simplex.optimize();
-      G.LOG?.("trial", limit, simplex.pivots, arcs.count);
       if (this.slowest() < limit) return true;
       const first = arcs.count;
-      if (!this.listQuicker(limit, proof)) return false;
+      if (!this.listQuicker(limit, proof, pass >= QUICK_PASSES)) return false;
       for (let arc = first; arc < arcs.count; arc++) arcs.cost[arc] = this.times[arc] < limit ? 0 : 1;
     }
   }
@@ -75,18 +80,20 @@ class Trials {
 
   private setCosts(costOf: (arc: number, key: number) => number): void {
     const { cost, key, turned, count } = this.problem.pool.arcs;
-    for (let arc = 0; arc < count; arc++) cost[arc] = turned[arc] ? 0 - costOf(arc, key[arc]) : costOf(arc, key[arc]);
+    for (let arc = 0; arc < count; arc++)
+      cost[arc] = turned[arc] ? 0 - costOf(arc, key[arc]) : costOf(arc, key[arc]);
     this.simplex.plant(new Float64Array(this.simplex.tree.root));
   }
 
   private noteTimes(): void {
     const { pool } = this.problem;
     const { key, count } = pool.arcs;
-    for (let arc = this.times.length; arc < count; arc++) this.times.push(key[arc] < 0 ? -1 : pool.cost(key[arc]));
+    for (let arc = this.times.length; arc < count; arc++)
+      this.times.push(key[arc] < 0 ? -1 : pool.cost(key[arc]));
   }
 
   /** An arc helps if it leads to a higher potential. With the levels `limit` apart, the pool prices it below zero. */
-  private listQuicker(limit: number, proof: boolean): boolean {
+  private listQuicker(limit: number, proof: boolean, crowded: boolean): boolean {
     const { pool, costs } = this.problem;
     const { potential } = this.simplex.tree;
     const levels = [...new Set(potential)].sort((a, b) => a - b);
@@ -94,12 +101,20 @@ class Trials {
     const ranks = potential.map((level) => rankOf.get(level) as number);
     const wholeLimit = costs.whole(limit);
     const first = this.times.length;
-    pool.quickPass(ranks.map((rank) => rank * wholeLimit));
+    if (!crowded) pool.quickPass(ranks.map((rank) => rank * wholeLimit));
     this.noteTimes();
     if (this.times.some((time, arc) => arc >= first && time < limit)) return true;
+    // Of the arcs that would do, the slowest are the least fought over.
     const gain = (tail: number, head: number, time: number): number =>
-      time < limit && ranks[tail] < ranks[head] ? time - limit : 0;
-    const listed = proof && audit(pool, ranks.map((rank) => rank * limit), 0, gain);
+      time < limit && ranks[tail] < ranks[head] ? -1 - time : 0;
+    const listed =
+      (proof || crowded) &&
+      audit(
+        pool,
+        ranks.map((rank) => rank * limit),
+        0,
+        gain,
+      );
     this.noteTimes();
     return listed;
   }

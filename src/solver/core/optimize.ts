@@ -27,7 +27,6 @@ class Rounds implements Method {
     for (;;) {
       const endless = this.simplex.optimize();
       if (endless !== NONE) return endless;
-      (globalThis as any).LOG?.("round",this.simplex.pivots,this.simplex.arcs.count);
       this.onRound?.();
       if (!dropPenalties(this.problem, this.simplex) && !this.extend()) return NONE;
     }
@@ -105,7 +104,11 @@ function inflated({ pool, outlets, costs }: FlowProblem, potentials: Float64Arra
  * Finds the cheapest flow, starting from the flows on the pool's shortlist and a guess at the potentials.
  * The partly filled arcs must form a forest, with at most one unbalanced node in each of its trees.
  */
-export function cheapestFlow(problem: FlowProblem, guess: Float64Array, onRound?: () => void): Optimum | Loop {
+export function cheapestFlow(
+  problem: FlowProblem,
+  guess: Float64Array,
+  onRound?: () => void,
+): Optimum | Loop {
   const simplex = simplexFor(problem);
   approach(problem, simplex, guess);
   return finish(problem, simplex, onRound);
@@ -116,14 +119,14 @@ export function roughPotentials(problem: FlowProblem<Pool>, guess: Float64Array)
   const simplex = simplexFor(problem);
   const { potential } = simplex.tree;
   approach(problem, simplex, guess);
-  do {simplex.optimize();(globalThis as any).LOG?.("rough",simplex.pivots,simplex.arcs.count);}
+  do simplex.optimize();
   while (dropPenalties(problem, simplex) || problem.pool.quickPass(potential) === "listed");
   if (forbiddenFlow(problem) !== undefined) return undefined;
   return potential.map((value) => value - potential[problem.balance.length]);
 }
 
-export function simplexFor({ pool, balance, leafy }: FlowProblem<Pool>): Simplex {
-  return new Simplex(pool.arcs, balance.length + 1, leafy);
+export function simplexFor({ pool, balance, pace }: FlowProblem<Pool>): Simplex {
+  return new Simplex(pool.arcs, balance.length + 1, pace);
 }
 
 /** Takes a planted tree on to the proved optimum. */

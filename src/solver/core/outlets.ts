@@ -112,10 +112,16 @@ export function outletFlows({ outlets, pool: { arcs } }: FlowProblem): Float64Ar
 }
 
 /** The nodes that use an outlet in one direction whose penalty passes a test. */
-export function nodesWithLeftovers(problem: FlowProblem, toHub: boolean, test: (penalty: number) => boolean): number[] {
+export function nodesWithLeftovers(
+  problem: FlowProblem,
+  toHub: boolean,
+  test: (penalty: number) => boolean,
+): number[] {
   const { outlets } = problem;
   const flows = outletFlows(problem);
   return [...flows.keys()]
-    .filter((index) => flows[index] > 0 && Boolean(outlets.toHub[index]) === toHub && test(outlets.penalty[index]))
+    .filter(
+      (index) => flows[index] > 0 && Boolean(outlets.toHub[index]) === toHub && test(outlets.penalty[index]),
+    )
     .map((index) => outlets.node[index]);
 }

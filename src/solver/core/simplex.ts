@@ -9,6 +9,7 @@
 // with it no tree comes back, so the method ends without a cap on its steps (Cunningham's rule).
 import type { ArcList } from "./arcs";
 import { Candidates } from "./candidates";
+import type { Pace } from "./flow-problem";
 import { NONE, Tree } from "./tree";
 
 /** Potentials are exact below 2^53. The root's may wander this far before all are brought back. */
@@ -34,10 +35,10 @@ export class Simplex {
   constructor(
     readonly arcs: ArcList,
     nodes: number,
-    looseLeaves: boolean,
+    { leafy, care }: Pace,
   ) {
-    this.tree = new Tree(nodes, looseLeaves);
-    this.candidates = new Candidates(arcs, this.tree);
+    this.tree = new Tree(nodes, leafy);
+    this.candidates = new Candidates(arcs, this.tree, care);
     this.treeArc = new Int32Array(nodes);
     this.roomUp = new Float64Array(nodes);
     this.roomDown = new Float64Array(nodes);
@@ -111,7 +112,7 @@ export class Simplex {
       if (roomUp[headSide[step]] <= amount) amount = roomUp[headSide[(leavingOnHead = step)]];
     }
     if (amount === Infinity) return false;
-    this.pivots++;(globalThis as any).PIV++;
+    this.pivots++;
     this.left = arc;
     if (amount > 0) this.push(amount);
     arcs.flow[arc] = amount;

@@ -80,19 +80,27 @@ export function graphOf(network: Network, everyLimit: boolean): Graph {
   const supply = withoutExcess(offered, sum(wanted) + committed);
   const demand = withoutExcess(wanted, sum(offered) + committed);
   const reach = Math.max(sum(supply), sum(demand)) + committed;
-  const counts = (most: number): boolean => most <= (everyLimit ? Number.MAX_VALUE : reach);
-  const limits = arcs.maximum.map((most) => (counts(most) ? most : 0));
+  const highest = everyLimit ? Number.MAX_VALUE : reach;
+  const limits = arcs.maximum.slice();
+  let earns = false;
+  for (let arc = 0; arc < limits.length; arc++) {
+    if (limits[arc] > highest) limits[arc] = 0;
+    if (arcs.cost[arc] < 0) earns = true;
+  }
   const lists: Amounts[] = [
     { values: supply, place: (index) => ({ field: "supply", index }) },
     { values: demand, place: (index) => ({ field: "demand", index }) },
     { values: arcs.minimum, place: (index) => ({ field: "minimum", index }) },
     { values: limits, place: (arc) => limitPlace({ network, tail: arcs.tail }, arc) },
   ];
-  const earns = arcs.cost.some((cost) => cost < 0);
   const scale = amountScale(lists, reach + (earns ? sum(limits) : 0), networkNaming);
 
-  const minimum = arcs.minimum.map(scale.whole);
-  const room = arcs.maximum.map((most, arc) => (counts(most) ? scale.whole(most) - minimum[arc] : Infinity));
+  const minimum = new Float64Array(limits.length);
+  const room = new Float64Array(limits.length);
+  for (let arc = 0; arc < room.length; arc++) {
+    if (arcs.minimum[arc] > 0) minimum[arc] = scale.whole(arcs.minimum[arc]);
+    room[arc] = arcs.maximum[arc] > highest ? Infinity : scale.whole(limits[arc]) - minimum[arc];
+  }
   const whole = { supply: supply.map(scale.whole), demand: demand.map(scale.whole) };
   const gap = sum(whole.supply) - sum(whole.demand);
   return { ...arcs, ...whole, network, scale, minimum, room, excess: Math.abs(gap) <= scale.dust ? 0 : gap };

@@ -4,11 +4,12 @@ import type { CostScale } from "../core/cost-scale";
 import type { ArcPool, ArcVisitor, PassResult } from "../core/flow-problem";
 import type { Graph } from "./graph";
 
-/** The arcs of a network as a pool. */
+/** The arcs of a network as a pool. The shortlist starts with the cheapest arc into and out of each node. */
 export class Lanes implements ArcPool {
   readonly arcs: ArcList;
   /** The whole cost of each arc that is open and unlisted, and Infinity for the rest. */
   private readonly waiting: Float64Array;
+  private readonly offers: BestOffers;
 
   constructor(
     private readonly graph: Graph,
@@ -20,6 +21,8 @@ export class Lanes implements ArcPool {
     for (let key = 0; key < cost.length; key++) {
       this.waiting[key] = room[key] > 0 ? costs.whole(cost[key]) : Infinity;
     }
+    this.offers = new BestOffers(graph.nodes);
+    this.listBelow(costs.limit + 1, new Float64Array(graph.nodes));
   }
 
   cost(key: number): number {
@@ -28,6 +31,7 @@ export class Lanes implements ArcPool {
 
   list(key: number): void {
     const { tail, head, room } = this.graph;
+    if (this.waiting[key] === Infinity) return;
     this.arcs.add(key, tail[key], head[key], this.waiting[key], room[key]);
     this.waiting[key] = Infinity;
   }
@@ -37,14 +41,7 @@ export class Lanes implements ArcPool {
   }
 
   quickPass(potential: Float64Array): PassResult {
-    const { waiting } = this;
-    const { tail, head, nodes } = this.graph;
-    const offers = new BestOffers(nodes);
-    for (let key = 0; key < waiting.length; key++) {
-      const reduced = waiting[key] + potential[tail[key]] - potential[head[key]];
-      if (reduced < 0) offers.offer(key, tail[key], head[key], reduced);
-    }
-    return offers.listIn(this) ? "listed" : "proved";
+    return this.listBelow(0, potential) ? "listed" : "proved";
   }
 
   audit(tailPrice: Float64Array, headPrice: Float64Array, visit: ArcVisitor): void {
@@ -55,5 +52,15 @@ export class Lanes implements ArcPool {
         visit(key, tail[key], head[key], cost[key]);
       }
     }
+  }
+
+  private listBelow(ceiling: number, potential: Float64Array): boolean {
+    const { waiting, offers } = this;
+    const { tail, head } = this.graph;
+    for (let key = 0; key < waiting.length; key++) {
+      const reduced = waiting[key] + potential[tail[key]] - potential[head[key]];
+      if (reduced < ceiling) offers.offer(key, tail[key], head[key], reduced - ceiling);
+    }
+    return offers.listIn(this);
   }
 }

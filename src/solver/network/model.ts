@@ -1,5 +1,5 @@
 import { CostScale, SAMPLE_SIZE } from "../core/cost-scale";
-import type { FlowProblem, Loop, Optimum } from "../core/flow-problem";
+import type { FlowProblem, Loop, Optimum, Pace } from "../core/flow-problem";
 import { cheapestFlow } from "../core/optimize";
 import { Outlets } from "../core/outlets";
 import type { Graph } from "./graph";
@@ -7,6 +7,9 @@ import { Lanes } from "./lanes";
 
 /** The penalty on an outlet that makes up for minimums which cannot be met. */
 export const BROKEN_MINIMUM = 3;
+
+/** Paths are long in a network, so pivots are dear and worth saving. */
+const PACE: Pace = { leafy: false, care: 2, rise: 1.25 };
 
 export interface NetworkFlow<Result = Optimum> {
   flow: FlowProblem;
@@ -56,10 +59,7 @@ function outletsOf({ network, exit, supply, demand, excess }: Graph, balance: Fl
   return outlets;
 }
 
-export function cheapestNetworkFlow(
-  graph: Graph,
-  onRound?: () => void,
-): NetworkFlow<Optimum | Loop> {
+export function cheapestNetworkFlow(graph: Graph, onRound?: () => void): NetworkFlow<Optimum | Loop> {
   const costs = scaleOf(graph);
   const balance = balanceOf(graph);
   const flow: FlowProblem = {
@@ -68,7 +68,7 @@ export function cheapestNetworkFlow(
     pool: new Lanes(graph, costs),
     costs,
     dust: graph.scale.dust,
-    leafy: !!(globalThis as any).P.leafy,
+    pace: PACE,
   };
   return { flow, optimum: cheapestFlow(flow, new Float64Array(graph.nodes + 1), onRound) };
 }

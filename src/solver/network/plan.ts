@@ -36,6 +36,7 @@ export function networkPlanOf(graph: Graph, solved: NetworkFlow): NetworkPlan {
   }
   const used: number[] = [];
   const flows = network.lanes.map((_, lane) => {
+    if (carried[lane] === 0) return 0;
     if (isDust(carried[lane], scale.dust, Math.min(busiest[tail[lane]], busiest[head[lane]]))) return 0;
     used.push(lane);
     return scale.amount(carried[lane]);

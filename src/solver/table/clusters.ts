@@ -16,9 +16,9 @@ export interface Lines {
   step: number;
   places: number;
   across: number;
-  weight(line: number): number;
-  /** What it costs to leave a line's amount over, where that is allowed. */
-  outletCost?(line: number): number;
+  weights: Float64Array;
+  /** What it costs to leave a line's amount over, and Infinity where that is not allowed. */
+  outletCosts: Float64Array;
 }
 
 export interface Clusters {
@@ -27,12 +27,19 @@ export interface Clusters {
   leaders: Int32Array;
 }
 
+interface Work extends Clusters {
+  lines: Lines;
+  traits: Float32Array;
+  order: Int32Array;
+  keys: Float32Array;
+}
+
 /** The `rank`th of a run of indices below `count` that spread evenly, however many are taken. */
 export function spread(rank: number, count: number): number {
   return Math.floor((((rank + 1) * GOLDEN_RATIO) % 1) * count);
 }
 
-function traitsOf({ cells, count, step, places, across, outletCost }: Lines): Float32Array {
+function traitsOf({ cells, count, step, places, across, outletCosts }: Lines): Float32Array {
   const traits = new Float32Array(count * TRAITS);
   const probes = Int32Array.from({ length: PROBES }, (_, probe) => across * spread(probe, places));
   for (let line = 0, first = 0; line < count; line++, first += TRAITS) {
@@ -45,8 +52,9 @@ function traitsOf({ cells, count, step, places, across, outletCost }: Lines): Fl
         open++;
       }
     }
-    traits[first + PROBES] = outletCost ? outletCost(line) : CLOSED;
-    for (let at = first; at < first + TRAITS; at++) traits[at] = traits[at] < CLOSED ? traits[at] - total / open : 0;
+    traits[first + PROBES] = outletCosts[line];
+    for (let at = first; at < first + TRAITS; at++)
+      traits[at] = traits[at] < CLOSED ? traits[at] - total / open : 0;
   }
   return traits;
 }
@@ -98,9 +106,10 @@ function leaderOf(lines: Lines, traits: Float32Array, order: Int32Array, from: n
   let total = 0;
   for (let trait = 0; trait < TRAITS; trait++) centre[trait] = 0;
   for (let rank = from; rank < to; rank++) {
-    const weight = lines.weight(order[rank]);
+    const weight = lines.weights[order[rank]];
     total += weight;
-    for (let trait = 0; trait < TRAITS; trait++) centre[trait] += weight * traits[order[rank] * TRAITS + trait];
+    for (let trait = 0; trait < TRAITS; trait++)
+      centre[trait] += weight * traits[order[rank] * TRAITS + trait];
   }
   let leader = order[from];
   let least = Infinity;
@@ -117,36 +126,43 @@ function leaderOf(lines: Lines, traits: Float32Array, order: Int32Array, from: n
   return leader;
 }
 
+/** Shares the lines at a stretch of `order` among the groups from `first` up to `end`. */
+function split(work: Work, first: number, end: number): void {
+  const { lines, traits, order, keys, groupOf, leaders } = work;
+  const share = lines.count / leaders.length;
+  const from = Math.round(first * share);
+  const to = Math.round(end * share);
+  if (end - first === 1) {
+    for (let rank = from; rank < to; rank++) groupOf[order[rank]] = first;
+    leaders[first] = leaderOf(lines, traits, order, from, to);
+    return;
+  }
+  const trait = widestTrait(traits, order, from, to);
+  for (let rank = from; rank < to; rank++) keys[rank] = traits[order[rank] * TRAITS + trait];
+  const middle = (first + end) >> 1;
+  partition(order, keys, from, to, Math.round(middle * share));
+  split(work, first, middle);
+  split(work, middle, end);
+}
+
 export function cluster(lines: Lines, groups: number): Clusters {
-  const { count } = lines;
-  const traits = traitsOf(lines);
-  const order = new Int32Array(count);
-  for (let line = 0; line < count; line++) order[line] = line;
-  const keys = new Float32Array(count);
-  const groupOf = new Int32Array(count);
+  const order = new Int32Array(lines.count);
+  for (let line = 0; line < lines.count; line++) order[line] = line;
+  const groupOf = new Int32Array(lines.count);
   const leaders = new Int32Array(groups);
-  const startOf = (group: number): number => Math.floor((group * count) / groups);
-  const split = (first: number, end: number): void => {
-    const from = startOf(first);
-    const to = startOf(end);
-    if (end - first === 1) {
-      for (let rank = from; rank < to; rank++) groupOf[order[rank]] = first;
-      leaders[first] = leaderOf(lines, traits, order, from, to);
-      return;
-    }
-    const trait = widestTrait(traits, order, from, to);
-    for (let rank = from; rank < to; rank++) keys[rank] = traits[order[rank] * TRAITS + trait];
-    const middle = (first + end) >> 1;
-    partition(order, keys, from, to, startOf(middle));
-    split(first, middle);
-    split(middle, end);
-  };
-  split(0, groups);
+  split(
+    { lines, traits: traitsOf(lines), order, keys: new Float32Array(lines.count), groupOf, leaders },
+    0,
+    groups,
+  );
   return { groupOf, leaders };
 }
 
 /** Whether lines are much more like their leaders than like other lines, away from the probes too. */
-export function explains({ cells, count, step, places, across }: Lines, { groupOf, leaders }: Clusters): boolean {
+export function explains(
+  { cells, count, step, places, across }: Lines,
+  { groupOf, leaders }: Clusters,
+): boolean {
   let tried = 0;
   let closer = 0;
   for (let trial = 0; trial < 4 * TRIALS && tried < TRIALS; trial++) {
@@ -161,6 +177,5 @@ export function explains({ cells, count, step, places, across }: Lines, { groupO
     if (near + far < CLOSED && near + far > 0) tried++;
     if (far < CLOSED && 2 * near < far) closer++;
   }
-  (globalThis as any).LOG?.("explains", count, closer / tried);
-  return closer > ((globalThis as any).P.expl ?? 0.5) * tried;
+  return closer > tried / 2;
 }

@@ -15,23 +15,32 @@ export function outletCost({ outlets, costs }: ScreenProblem, node: number): num
 
 export function linesOf(problem: ScreenProblem, side: "rows" | "columns"): Lines {
   const { cells, rows, columns, width, firstRowNode, firstColumnNode } = problem.pool.screen;
-  const first = side === "rows" ? firstRowNode : firstColumnNode;
-  return {
-    cells,
-    ...(side === "rows"
-      ? { count: rows, step: width, places: columns, across: 1 }
-      : { count: columns, step: 1, places: rows, across: width }),
-    weight: (line) => Math.abs(problem.balance[first + line]),
-    outletCost: (line) => outletCost(problem, first + line),
-  };
+  const [first, count, step, places, across] =
+    side === "rows" ? [firstRowNode, rows, width, columns, 1] : [firstColumnNode, columns, 1, rows, width];
+  const weights = new Float64Array(count);
+  const outletCosts = new Float64Array(count);
+  for (let line = 0; line < count; line++) {
+    weights[line] = Math.abs(problem.balance[first + line]);
+    outletCosts[line] = outletCost(problem, first + line);
+  }
+  return { cells, count, step, places, across, weights, outletCosts };
 }
 
 /** Fills `screen`. Its sources are the groups of the fine screen's rows. */
-export function coarsened(problem: ScreenProblem, screen: Screen, rows: Clusters, columns: Clusters): ScreenProblem {
+export function coarsened(
+  problem: ScreenProblem,
+  screen: Screen,
+  rows: Clusters,
+  columns: Clusters,
+): ScreenProblem {
   const fine = problem.pool.screen;
   const stride = screen.cellOf(0, 1);
   rows.leaders.forEach((leader, row) => {
-    for (let column = 0, cell = screen.cellOf(row, 0); column < screen.destinations; column++, cell += stride) {
+    for (
+      let column = 0, cell = screen.cellOf(row, 0);
+      column < screen.destinations;
+      column++, cell += stride
+    ) {
       screen.cells[cell] = fine.cells[leader * fine.width + columns.leaders[column]];
     }
   });
@@ -52,6 +61,12 @@ export function coarsened(problem: ScreenProblem, screen: Screen, rows: Clusters
   };
   merge(rows, fine.firstRowNode, true);
   merge(columns, fine.firstColumnNode, false);
-  return { ...problem, balance, outlets, pool: new ScreenRoutes(screen), leafy: screen.leafy };
+  return {
+    balance,
+    outlets,
+    pool: new ScreenRoutes(screen),
+    costs: problem.costs,
+    dust: problem.dust,
+    pace: screen.pace,
+  };
 }
-

@@ -1,15 +1,17 @@
 // The first shortlist and the first flow: the least-cost method, on the costs as reduced by a guess at the potentials.
+import type { ArcList } from "../core/arcs";
 import type { FlowProblem } from "../core/flow-problem";
 import { CLOSED } from "./screen";
 import type { ScreenRoutes } from "./shortlist";
-const G = globalThis as any; G.P ??= {};
 
 const BUCKETS = 1024;
 
 /** Indices in about the order of their values. Buckets are narrowest around 0, where the order matters most. */
 function roughOrder(values: Float64Array): Int32Array {
   const stride = 1 + (values.length >> 6);
-  const sample = Float64Array.from({ length: Math.ceil(values.length / stride) }, (_, rank) => Math.abs(values[rank * stride])).sort();
+  const sample = Float64Array.from({ length: Math.ceil(values.length / stride) }, (_, rank) =>
+    Math.abs(values[rank * stride]),
+  ).sort();
   const typical = 1 + sample[sample.length >> 1];
   const buckets = Math.min(BUCKETS, 4 * values.length);
   const bucketOf = new Int32Array(values.length);
@@ -25,33 +27,49 @@ function roughOrder(values: Float64Array): Int32Array {
   return order;
 }
 
-export function shipGreedily({ pool, balance, leafy }: FlowProblem<ScreenRoutes>, guess: Float64Array): void {
-  const { screen, arcs } = pool;
-  screen.price(guess);
-  screen.propose(CLOSED, G.P.sr ?? 4, leafy ? G.P.lc ?? 2 : G.P.sc ?? 3, (row, column) => pool.listAt(row, column));
-  const { tail, head, cost, capacity, flow, count } = arcs;
+function reducedCosts({ tail, head, cost, count }: ArcList, guess: Float64Array): Float64Array {
   const reduced = new Float64Array(count);
-  const least = new Float64Array(balance.length).fill(Infinity);
+  for (let arc = 0; arc < count; arc++) reduced[arc] = cost[arc] + guess[tail[arc]] - guess[head[arc]];
+  return reduced;
+}
+
+/** The second least value at each node, or its only one: what the node pays if it misses its best route. */
+function fallbacks(ends: Int32Array, values: Float64Array, nodes: number): Float64Array {
+  const least = new Float64Array(nodes).fill(Infinity);
   const second = least.slice();
-  for (let arc = 0; arc < count; arc++) {
-    const value = (reduced[arc] = cost[arc] + guess[tail[arc]] - guess[head[arc]]);
-    for (let end = 0, node = tail[arc]; end < 2; end++, node = head[arc]) {
-      second[node] = Math.min(second[node], Math.max(least[node], value));
-      least[node] = Math.min(least[node], value);
-    }
+  for (let arc = 0; arc < values.length; arc++) {
+    const node = ends[arc];
+    second[node] = Math.min(second[node], Math.max(least[node], values[arc]));
+    least[node] = Math.min(least[node], values[arc]);
   }
-  const regret = (node: number): number => (second[node] < Infinity ? second[node] : least[node]);
-  const w = G.P.w ?? 0.5;
-  for (let arc = 0; arc < count; arc++) {
-    reduced[arc] -= leafy ? regret(screen.turned ? tail[arc] : head[arc]) : w * (regret(tail[arc]) + regret(head[arc]));
-  }
-  const left = balance.map(Math.abs);
-  const order = roughOrder(reduced);
-  for (let rank = 0; rank < count; rank++) {
+  for (let node = 0; node < nodes; node++) if (second[node] === Infinity) second[node] = least[node];
+  return second;
+}
+
+function discount(values: Float64Array, ends: Int32Array, fallback: Float64Array, weight: number): void {
+  for (let arc = 0; arc < values.length; arc++) values[arc] -= weight * fallback[ends[arc]];
+}
+
+function fill({ tail, head, capacity, flow }: ArcList, order: Int32Array, balance: Float64Array): void {
+  const left = balance.slice();
+  for (let rank = 0; rank < order.length; rank++) {
     const arc = order[rank];
-    const amount = Math.min(left[tail[arc]], left[head[arc]], capacity[arc]);
+    const amount = Math.max(0, Math.min(left[tail[arc]], -left[head[arc]], capacity[arc]));
     flow[arc] = amount;
     left[tail[arc]] -= amount;
-    left[head[arc]] -= amount;
+    left[head[arc]] += amount;
   }
+}
+
+/** As in Vogel's method, places with a poor second choice are served first. */
+export function shipGreedily({ pool, balance, pace }: FlowProblem<ScreenRoutes>, guess: Float64Array): void {
+  const { screen, arcs } = pool;
+  screen.price(guess);
+  pool.listAll(screen.propose(CLOSED, 4, pace.leafy ? 2 : 3));
+  const urgency = reducedCosts(arcs, guess);
+  const sides = pace.leafy ? [screen.turned ? arcs.tail : arcs.head] : [arcs.tail, arcs.head];
+  sides
+    .map((ends) => fallbacks(ends, urgency, balance.length))
+    .forEach((fallback, side) => discount(urgency, sides[side], fallback, 1 / sides.length));
+  fill(arcs, roughOrder(urgency), balance);
 }

@@ -8,13 +8,15 @@ import { cluster, explains, type Clusters } from "./clusters";
 import { coarsened, linesOf, outletCost, type ScreenProblem } from "./coarse";
 import { shipGreedily } from "./greedy";
 import { CLOSED, Screen } from "./screen";
-const G = globalThis as any;
 
 /** A table with fewer columns is solved before a coarser one would pay. */
 const LEAST_COLUMNS = 100;
+/** Lines to a group: on a squarish table, and along one that is far longer than wide. */
+const GROUP = 3;
+const LONG_GROUP = 8;
 
 /** Gives each row the highest price that leaves it no gain against the screen's v, and then each column. */
-function tightPrices({ pool: { screen } }: ScreenProblem): Float64Array {
+function tightPrices(screen: Screen): Float64Array {
   const { rows, columns, firstRowNode, firstColumnNode, sweeper } = screen;
   const { u, v } = sweeper;
   const prices = new Float64Array(rows + columns);
@@ -22,15 +24,15 @@ function tightPrices({ pool: { screen } }: ScreenProblem): Float64Array {
   sweeper.sweep(CLOSED);
   for (let row = 0; row < rows; row++) prices[firstRowNode + row] = u[row] = screen.leastOfRow(row);
   v.fill(0);
-  if (G.LEAD) { const keep = u.slice(); u.fill(-Infinity); G.LEAD((row: number, value: number) => (u[row] = value)); }
   sweeper.sweep(CLOSED);
-  for (let column = 0; column < columns; column++) prices[firstColumnNode + column] = screen.leastOfColumn(column);
+  for (let column = 0; column < columns; column++)
+    prices[firstColumnNode + column] = screen.leastOfColumn(column);
   return prices;
 }
 
 function pricesFromGroups(problem: ScreenProblem, columns: Clusters): Float64Array | undefined {
   const { screen } = problem.pool;
-  const rows = cluster(linesOf(problem, "rows"), screen.leafy ? screen.rows : Math.ceil(screen.rows / (G.P.size ?? 3)));
+  const rows = cluster(linesOf(problem, "rows"), Math.ceil(screen.rows / (screen.pace.leafy ? 1 : GROUP)));
   const coarseScreen = new Screen(rows.leaders.length, columns.leaders.length);
   try {
     const coarse = coarsened(problem, coarseScreen, rows, columns);
@@ -39,10 +41,7 @@ function pricesFromGroups(problem: ScreenProblem, columns: Clusters): Float64Arr
     const { v } = screen.sweeper;
     v.fill(-Infinity, 0, screen.columns);
     columns.leaders.forEach((leader, group) => (v[leader] = potential[rows.leaders.length + group]));
-    G.LEAD = G.P.lead ? (set: any) => rows.leaders.forEach((leader, group) => set(leader, -potential[group])) : undefined;
-    const prices = tightPrices(problem);
-    G.LEAD = undefined;
-    return prices;
+    return tightPrices(screen);
   } finally {
     coarseScreen.sweeper.release();
   }
@@ -54,7 +53,8 @@ function againstOutlets(problem: ScreenProblem, prices: Float64Array): Float64Ar
   const excess = balance.reduce((total, amount) => total + amount, 0);
   const stride = 1 + (balance.length >> 10);
   const keepers: number[] = [];
-  for (let node = 0; node < balance.length; node += stride) if (outletCost(problem, node) < Infinity) keepers.push(node);
+  for (let node = 0; node < balance.length; node += stride)
+    if (outletCost(problem, node) < Infinity) keepers.push(node);
   if (Math.abs(excess) <= dust || keepers.length === 0) return prices;
   const dearness = (node: number): number => prices[node] - outletCost(problem, node);
   keepers.sort((a, b) => dearness(b) - dearness(a));
@@ -69,11 +69,11 @@ function guessPrices(problem: ScreenProblem): Float64Array {
   const { rows, columns } = screen;
   const leastCosts = (): Float64Array => {
     screen.sweeper.v.fill(0);
-    return againstOutlets(problem, tightPrices(problem));
+    return againstOutlets(problem, tightPrices(screen));
   };
   if (columns < LEAST_COLUMNS) return leastCosts();
   const lines = linesOf(problem, "columns");
-  const groups = cluster(lines, Math.ceil(columns / (columns > 8 * rows ? (G.P.lsize ?? 8) : (G.P.size ?? 3))));
+  const groups = cluster(lines, Math.ceil(columns / (columns > 8 * rows ? LONG_GROUP : GROUP)));
   if (explains(lines, groups)) return pricesFromGroups(problem, groups) ?? leastCosts();
   const prices = leastCosts();
   return (screen.isCrowded() && pricesFromGroups(problem, groups)) || prices;
@@ -89,8 +89,6 @@ export function start(problem: ScreenProblem): Float64Array {
     const price = Math.min(prices[node], outletCost(problem, node));
     guess[node] = Math.abs(price) < most ? (node < sources ? -1 : 1) * Math.round(price) : 0;
   }
-  G.LOG?.("guessed", prices.length);
   shipGreedily(problem, guess);
-  G.LOG?.("shipped");
   return guess;
 }

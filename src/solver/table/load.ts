@@ -1,7 +1,7 @@
 // Reads the cost table once: checks each entry, notes it in the scale, and writes its whole cost to the screen.
 import { CostScale, SAMPLE_SIZE } from "../core/cost-scale";
 import { NOISE } from "../decimal";
-import { indexable, numberAt } from "../rows";
+import { hasNull, indexable, numberAt } from "../rows";
 import type { AnyProblem } from "../types";
 import { validateCostRow } from "../validate";
 import { CLOSED, type Screen } from "./screen";
@@ -45,6 +45,30 @@ function loadWholeRow(
       cells[cell] = sign * entry;
     } else if (closable && Number.isNaN(entry)) {
       cells[cell] = CLOSED;
+    } else {
+      return false;
+    }
+  }
+  if (bits < 0 || bits >= costs.limit) return false;
+  costs.note(bits);
+  return true;
+}
+
+/** The same for a row that holds a null. It is boxed already, so it does no harm to index it here, and only here. */
+function loadGappedRow(
+  row: (number | null)[],
+  first: number,
+  { cells, stride, sign, costs }: Target,
+): boolean {
+  const { length } = row;
+  let bits = 0;
+  for (let column = 0, cell = first; column < length; column++, cell += stride) {
+    const entry = row[column];
+    if (entry === null) {
+      cells[cell] = CLOSED;
+    } else if (typeof entry === "number" && (entry | 0) === entry) {
+      bits |= entry;
+      cells[cell] = sign * entry;
     } else {
       return false;
     }
@@ -101,10 +125,16 @@ export function loadCosts(problem: AnyProblem, screen: Screen): CostScale {
     costs,
     floor: problem.goal === "time" ? 0 : -Number.MAX_VALUE,
   };
+  // Looking for a null takes a pass of its own, so it is tried only after a row that needed copying.
+  let gapped = false;
   do {
     for (let source = 0; source < screen.sources; source++) {
-      const row = indexable(problem.cost[source], spare);
+      const given = problem.cost[source];
       const first = screen.cellOf(source, 0);
+      gapped &&= hasNull(given);
+      if (gapped && costs.factor === 1 && loadGappedRow(given as (number | null)[], first, target)) continue;
+      const row = indexable(given, spare);
+      gapped = row === spare;
       if (costs.factor === 1 && loadWholeRow(row, first, target)) continue;
       if (!loadRow(row, first, target)) validateCostRow(problem, source);
     }

@@ -5,10 +5,11 @@ import { quickestFlow } from "../core/least-time";
 import { cheapestFlow } from "../core/optimize";
 import { Outlets } from "../core/outlets";
 import type { AnyProblem } from "../types";
-import type { TableAmounts } from "./amounts";
+import { tableAmounts, type TableAmounts } from "./amounts";
+import { start } from "./guess";
+import { loadCosts } from "./load";
 import { Routes } from "./routes";
 import { CLOSED, type Screen } from "./screen";
-import { start } from "./guess";
 
 export interface Table {
   problem: AnyProblem;
@@ -21,6 +22,11 @@ export interface Table {
 export interface TableFlow {
   flow: FlowProblem;
   optimum: Optimum;
+}
+
+export function tableOf(problem: AnyProblem, screen: Screen, onRound?: () => void): Table {
+  const costs = loadCosts(problem, screen);
+  return { problem, amounts: tableAmounts(problem), screen, costs, onRound };
 }
 
 /** Only the larger side may keep something back. What a source keeps back, it need not produce. */
@@ -57,7 +63,7 @@ export function bestTableFlow(table: Table): TableFlow {
     pool: routes,
     costs,
     dust: amounts.scale.dust,
-    leafy: screen.leafy,
+    pace: screen.pace,
   };
   // Routes lead one way and a turn through the hub only undoes a shipment, so no loop is endless.
   const cheapest = cheapestFlow(flow, start(flow), table.onRound) as Optimum;

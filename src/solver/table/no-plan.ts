@@ -8,7 +8,8 @@ import { routeFlows } from "./plan";
 function residualOf(table: Table, solved: TableFlow): Residual {
   const { problem, amounts } = table;
   const { sources, destinations } = table.screen;
-  const flows = routeFlows(table, solved);
+  const [keys, carried] = routeFlows(table, solved);
+  const flows = new Map(Array.from(keys, (key, rank) => [key, carried[rank]]));
   const rowOf = (key: number): number => Math.floor(key / destinations);
   const above = (key: number): number =>
     (flows.get(key) ?? 0) - amounts.minimum(rowOf(key), key % destinations);

@@ -1,5 +1,6 @@
 // A copy of the table in single precision, which a sweep can price four routes at a time. It only proposes routes:
 // the simplex takes their exact costs. Its rows are the shorter side of the table, so that they are long.
+import type { Pace } from "../core/flow-problem";
 import { GROUPS, LANES, Sweeper } from "./sweeper";
 
 export const CLOSED = Infinity;
@@ -17,6 +18,9 @@ export class Screen {
   /** The node of row 0, and of column 0. Sources come before destinations. */
   readonly firstRowNode: number;
   readonly firstColumnNode: number;
+  /** It is leafy when most columns will be served by one row alone. */
+  readonly pace: Pace;
+  private proposed = new Int32Array(0);
 
   constructor(
     readonly sources: number,
@@ -26,16 +30,12 @@ export class Screen {
     [this.rows, this.columns] = this.turned ? [destinations, sources] : [sources, destinations];
     [this.firstRowNode, this.firstColumnNode] = this.turned ? [sources, 0] : [0, sources];
     this.width = Math.ceil(this.columns / LANES) * LANES;
+    this.pace = { leafy: this.columns > 2 * this.rows, care: 0.8, rise: 2 };
     this.sweeper = new Sweeper(this.rows, this.width);
     this.cells = this.sweeper.cells;
     for (let end = this.width; end <= this.cells.length; end += this.width) {
       this.cells.fill(CLOSED, end - this.width + this.columns, end);
     }
-  }
-
-  /** Whether most columns will be served by one row alone. */
-  get leafy(): boolean {
-    return this.columns > 2 * this.rows;
   }
 
   /** After a sweep, about the least reduced cost of a row, and 0 if it is closed. */
@@ -51,9 +51,9 @@ export class Screen {
   isCrowded(): boolean {
     const { columnBest, columnChoice } = this.sweeper;
     const wanted = new Uint8Array(this.rows);
-    for (let slot = 0; slot < columnBest.length; slot++) if (columnBest[slot] < CLOSED) wanted[columnChoice[slot]] = 1;
+    for (let slot = 0; slot < columnBest.length; slot++)
+      if (columnBest[slot] < CLOSED) wanted[columnChoice[slot]] = 1;
     const share = wanted.reduce((total, flag) => total + flag, 0) / this.rows;
-    (globalThis as any).LOG?.("wanted", share);
     return share < 0.75;
   }
 
@@ -86,31 +86,44 @@ export class Screen {
   }
 
   /**
-   * Visits the routes whose reduced cost is below `ceiling` and among the `perRow` least of their row's lanes, or
-   * the `perColumn` least of their column's groups. A route may come twice.
+   * The cells whose reduced cost is below `ceiling` and among the `perRow` least of their row's lanes, or the
+   * `perColumn` least of their column's groups, as a row and a column in turn. A cell may come twice.
    */
-  propose(
-    ceiling: number,
-    perRow: number,
-    perColumn: number,
-    visit: (row: number, column: number) => void,
-  ): void {
-    const { rowBest, rowChoice, columnBest, columnChoice } = this.sweeper;
+  propose(ceiling: number, perRow: number, perColumn: number): Int32Array {
+    const room = 2 * (perRow * this.rows + perColumn * this.columns);
+    if (this.proposed.length < room) this.proposed = new Int32Array(room);
     this.sweeper.sweep(ceiling);
+    return this.proposed.subarray(0, this.fromColumns(ceiling, perColumn, this.fromRows(ceiling, perRow)));
+  }
+
+  private fromRows(ceiling: number, perRow: number): number {
+    const { rowBest, rowChoice } = this.sweeper;
+    const { proposed } = this;
+    let length = 0;
     for (let row = 0; row < this.rows; row++) {
       for (let taken = 0; taken < perRow; taken++) {
         const slot = takeLeast(rowBest, row * LANES, 1, LANES, ceiling);
         if (slot < 0) break;
-        visit(row, rowChoice[slot] + (slot % LANES));
+        proposed[length++] = row;
+        proposed[length++] = rowChoice[slot] + (slot % LANES);
       }
     }
+    return length;
+  }
+
+  private fromColumns(ceiling: number, perColumn: number, start: number): number {
+    const { columnBest, columnChoice } = this.sweeper;
+    const { proposed } = this;
+    let length = start;
     for (let column = 0; column < this.columns; column++) {
       for (let taken = 0; taken < perColumn; taken++) {
         const slot = takeLeast(columnBest, column, this.width, GROUPS, ceiling);
         if (slot < 0) break;
-        visit(columnChoice[slot], column);
+        proposed[length++] = columnChoice[slot];
+        proposed[length++] = column;
       }
     }
+    return length;
   }
 }
 

@@ -55,7 +55,6 @@ export class Sweeper {
   /** A part with no reduced cost below `ceiling` is left with `ceiling` as its best. */
   sweep(ceiling: number): void {
     const { rows, width, cells, u, v, jitter, rowBest, columnBest } = this;
-    if (rows*width>5e5) (globalThis as any).PASS++;
     rowBest.fill(ceiling);
     columnBest.fill(ceiling);
     if (this.workspace.sweep) {
