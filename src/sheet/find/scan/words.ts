@@ -29,7 +29,7 @@ export const WORDS = {
     прав\\. ?част*, ограничени*, лимит*, объем*, количество, кол-во`),
   cost: words(`costs?, prices?, rates?, tariffs?, freight, fees?, charges?, penalt*, distances?, miles, mileage, km,
     profits?, revenues?, margins?, стоимост*, себестоимост*, затрат*, тариф*, цен[аы], издержк*, расход*, штраф*,
-    расстояни*, прибыл[ьи], доход*, вартіст*, cost[oe]s?, custos?, co[uû]ts?, *kosten, biaya, maliyet*, koszt*`),
+    о?плат[аы], ставк*, расстояни*, прибыл[ьи], доход*, вартіст*, cost[oe]s?, custos?, co[uû]ts?, *kosten, biaya, maliyet*, koszt*`),
   distance: words(`distances?, miles, mileage, km, расстояни*, км`),
   profit:
     words(`profit*, revenues?, margins?, contributions?, income, earnings, benefits?, payoffs?, gains?, scores?,

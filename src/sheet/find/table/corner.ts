@@ -4,6 +4,7 @@
  */
 import { headingOf } from "../scan/labels";
 import {
+  contains,
   countCells,
   countNumbers,
   flip,
@@ -175,13 +176,23 @@ export function cutAtCorner(table: Table): Table | undefined {
       : cutsOfBareTable(table);
   const rank = (cut: Cut): number =>
     CORNERS.indexOf(cut.corner) - (isBalanced(cut.table) ? CORNERS.length : 0);
-  const [best] = cuts.sort((first, second) => rank(first) - rank(second));
+  const linesOf = (cut: Cut): Region[] => amountsOf(cut.table).filter((_, side) => ![down, across][side]);
+  const isLikeCosts = (line: Region): boolean =>
+    headingAt(line, table) !== "" || countNumbers(line) < line.rows;
+  const flaws = (cut: Cut): number => linesOf(cut).filter(isLikeCosts).length;
+  const doubt = (cut: Cut): number => (isFirm(cut, linesOf(cut)) ? 0 : 1);
+  // A closed route may empty another corner too.
+  const order = (first: Cut, second: Cut): number =>
+    rank(first) - rank(second) || doubt(first) - doubt(second) || flaws(first) - flaws(second);
+  const [best, rival]: (Cut | undefined)[] = cuts.sort(order);
   if (!best) return undefined;
-  const lines = amountsOf(best.table).filter((_, side) => ![down, across][side]);
+  const lines = linesOf(best);
   if (lines.some((line) => NOT_AMOUNTS.includes(topicOf(headingAt(line, table))))) return undefined;
   const isGuess = !isFirm(best, lines);
   const isChance =
     best.corner === "zero" ||
     (best.corner === "total" && lines.some((line) => headingAt(line, table) !== ""));
-  return isGuess && isChance ? undefined : { ...best.table, isGuess };
+  const isTied =
+    rival !== undefined && order(best, rival) === 0 && !contains(best.table.body, rival.table.body);
+  return isGuess && isChance ? undefined : { ...best.table, isGuess: isGuess || isTied };
 }

@@ -9,7 +9,8 @@ import {
   isEmpty,
   lastColumn,
   lineAt,
-  someCell,
+  near,
+  sumOf,
   trimRows,
   valuesOf,
   withColumns,
@@ -18,18 +19,18 @@ import {
 } from "../scan/region";
 import { isAmountTopic, topicOf } from "../scan/words";
 import { cutAtCorner } from "./corner";
+import { isPlan } from "./plan";
 import {
   bothWays,
   edgeLines,
   flipTable,
-  hasBothAmounts,
   marginLines,
   peel,
   peelEnds,
   type Margin,
   type Table,
 } from "./table";
-import { hasSumFormulas, holdsRowSums, isAllZero, shipsAmounts } from "./totals";
+import { couldAddUpByChance, hasSumFormulas, holdsRowSums, isAllZero } from "./totals";
 
 /** A column's name, which may be a number. */
 function nameOver(line: Region, table: Table): string {
@@ -137,7 +138,17 @@ function totalRole(line: Region, table: Table): Margin["role"] | undefined {
       : "total";
   }
   const couldBeSums = isLast && rest.columns > 1 && countNumbers(line) > 1 && !isAllZero(line);
-  return couldBeSums && holdsRowSums(line, rest) ? "total" : undefined;
+  if (!couldBeSums || !holdsRowSums(line, rest)) return undefined;
+  return couldAddUpByChance(line, rest) && isFramedAsPlace(line, table) ? undefined : "total";
+}
+
+/** Whether a column has a name, or an amount that is no grand total. */
+function isFramedAsPlace(line: Region, table: Table): boolean {
+  if (nameOver(line, table) !== "" && (topicOver(line) ?? "place") === "place") return true;
+  const [amounts] = marginLines(flipTable(table), "amounts");
+  if (!amounts || !line.grid.isNumber(amounts.column, line.column)) return false;
+  const amount = line.grid.value(amounts.column, line.column);
+  return !near(amount, sumOf(line)) && !near(2 * amount, sumOf(amounts));
 }
 
 /** A number jotted against the edge of a table, such as its total cost. */
@@ -222,22 +233,4 @@ export function dissect(panel: Region): Dissection {
   const plain = finish(table);
   const cornered = isPlan(plain) ? undefined : cutAtCorner(table);
   return { plain, cornered: cornered && finish(cornered) };
-}
-
-/** Whether the body holds shipments: it is empty, or its margins add it up. */
-export function isPlan(table: Table): boolean {
-  const { body } = table;
-  if (body.rows <= 0 || body.columns <= 0) return false;
-  if (isAllZero(body)) return !someCell(body, (row, column) => body.grid.kind(row, column) === "odd");
-  const sides = [table, flipTable(table)];
-  if (hasBothAmounts(table)) {
-    const [rows, columns] = sides.map((side) => valuesOf(marginLines(side, "amounts")[0]));
-    return body.rows * body.columns > 2 && shipsAmounts(body, rows, columns);
-  }
-  const isAddedUp = (side: Table): boolean =>
-    marginLines(side).some(
-      (line) => hasSumFormulas(line) || (hasFigure(line) && holdsRowSums(line, side.body)),
-    );
-  const hasZeros = someCell(body, (row, column) => !body.grid.value(row, column));
-  return hasZeros && sides.every(isAddedUp);
 }

@@ -5,7 +5,7 @@ import { addressOf } from "../address";
 import { isNumbering } from "../scan/labels";
 import { areaOf, countNumbers, meet, sameValues, valuesOf, type Region } from "../scan/region";
 import { isAmountTopic, WORDS } from "../scan/words";
-import type { Match } from "./lists";
+import type { Match } from "./matches";
 import type { Side } from "./sides";
 import { isAllZero } from "./totals";
 import type { Doubt } from "../proposal";

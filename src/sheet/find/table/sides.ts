@@ -1,6 +1,5 @@
 /** Chooses the supplies and demands of a table among the lines that match its rows and its columns. */
 import { findText } from "../../../messages/find";
-
 import {
   distance,
   flip,
@@ -16,8 +15,9 @@ import {
 import { areAkin, endNamedBy, isAmountTopic, type Topic } from "../scan/words";
 import type { Piece, Survey } from "../survey";
 import { addressOf } from "../address";
-import { listsOf, matchesFor, type Match, type Rows } from "./lists";
-import { flipTable, rowNames, type Table } from "./table";
+import { listsOf } from "./lists";
+import { matchesFor, type Match, type Rows } from "./matches";
+import { flipTable, hasBothAmounts, rowNames, type Table } from "./table";
 import { isTotalLabel } from "../../cells/names";
 import { namesLeftOf, placeRows } from "../scan/labels";
 import { totalOf } from "../proposal";
@@ -127,7 +127,7 @@ export function sidesOf(table: Table, survey: Survey, own?: Piece): Sides {
     const side = (body: Region, index: number): Side => {
       const namedBy = (line?: Region): Side => {
         const rows = { body, names: line, otherNames: names[1 - index] };
-        return { ...rows, matches: matchesFor(rows, lists) };
+        return { ...rows, matches: matchesFor(rows, lists).filter((match) => !isForeign(rows, match)) };
       };
       const isMatched = ({ matches }: Side): boolean =>
         matches.some(({ how }) => how === "own" || how === "named");
@@ -151,11 +151,22 @@ function isBalanced(sides: Sides): boolean {
 }
 
 /** Whether a list that fits only by its length names other places than the table does. */
-function namesOthers(side: Side, match: Match): boolean {
+function namesOthers(side: Rows, match: Match): boolean {
   const listNames = match.list.names();
   if (!side.names || !listNames) return false;
   const theirs = keysOf(lineAt(match.line, listNames.column));
   return !keysOf(side.names).every((key, index) => areAkin(key, theirs[index]));
+}
+
+/** The amounts of a whole table on another sheet, under other names, fit this one only by chance. */
+function isForeign(rows: Rows, match: Match): boolean {
+  const isElsewhere = match.line.grid.upright !== rows.body.grid.upright;
+  return (
+    match.how === "counted" &&
+    isElsewhere &&
+    hasBothAmounts(match.list.piece.table) &&
+    namesOthers(rows, match)
+  );
 }
 
 /** A place that has costs and an empty cell for its amount. */

@@ -1,9 +1,11 @@
 /** Tells sums from data, by their formulas where there are any and by their values where not. */
 import { parseBox } from "../../cells/address";
-import { countCells, everyCell, flip, near, sumOf, withRows, type Region } from "../scan/region";
+import { countCells, everyCell, flip, near, sumOf, valuesOf, withRows, type Region } from "../scan/region";
 
 const ADDITION = /^=\+?(?:SUM\([$A-Z\d:,;\s]+\)|[$A-Z\d]+(?:\s*\+\s*[$A-Z\d]+)+)$/i;
 const TALLY = /\b(?:SUMIFS?|SUMPRODUCT)\(/i;
+/** Sums whose product is this large are no accident. */
+const LEAST_ODDS = 1e6;
 
 export function isAddition(formula: string | null): formula is string {
   return formula !== null && ADDITION.test(formula);
@@ -40,6 +42,12 @@ export function holdsRowSums(line: Region, body: Region): boolean {
     (row, column) =>
       !grid.isNumber(row, column) || near(grid.value(row, column), sumOf(withRows(body, row, row))),
   );
+}
+
+/** A few small costs add up by chance. A plan, whose sums are meant, has large numbers or zeros. */
+export function couldAddUpByChance(line: Region, body: Region): boolean {
+  const odds = valuesOf(line).reduce((product, value) => product * Math.max(1, value || 0), 1);
+  return odds < LEAST_ODDS && everyCell(body, (row, column) => body.grid.value(row, column) !== 0);
 }
 
 /** How the sums of a block's rows stand to the amounts. */

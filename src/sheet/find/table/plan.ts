@@ -1,0 +1,21 @@
+import { hasFigure, someCell, valuesOf } from "../scan/region";
+import { flipTable, hasBothAmounts, marginLines, type Table } from "./table";
+import { hasSumFormulas, holdsRowSums, isAllZero, shipsAmounts } from "./totals";
+
+/** Whether the body holds shipments: it is empty, or its margins add it up. */
+export function isPlan(table: Table): boolean {
+  const { body } = table;
+  if (body.rows <= 0 || body.columns <= 0) return false;
+  if (isAllZero(body)) return !someCell(body, (row, column) => body.grid.kind(row, column) === "odd");
+  const sides = [table, flipTable(table)];
+  if (hasBothAmounts(table)) {
+    const [rows, columns] = sides.map((side) => valuesOf(marginLines(side, "amounts")[0]));
+    return body.rows * body.columns > 2 && shipsAmounts(body, rows, columns);
+  }
+  const isAddedUp = (side: Table): boolean =>
+    marginLines(side).some(
+      (line) => hasSumFormulas(line) || (hasFigure(line) && holdsRowSums(line, side.body)),
+    );
+  const hasZeros = someCell(body, (row, column) => !body.grid.value(row, column));
+  return hasZeros && sides.every(isAddedUp);
+}
