@@ -25,7 +25,7 @@ export function rangesOfSolution(
   const { low, high } = routeRanges(modelOf({ kind: "table", problem, solution }), options?.onProgress);
   const columns = problem.demand.length;
   const asTable = (ends: Float64Array): (number | null)[][] =>
-    problem.supply.map((_, row) =>
+    Array.from(problem.supply, (_, row) =>
       Array.from(ends.subarray(row * columns, (row + 1) * columns), finiteOrNull),
     );
   return { low: asTable(low), high: asTable(high) };

@@ -68,7 +68,7 @@ export function signOf(goal: Goal | undefined): 1 | -1 {
 
 function tableModel(problem: AnyProblem, solution: OptimalSolution): Model {
   const { supply, demand, cost, minimum, maximum, goal = "min" } = problem;
-  const sources = supply.map((amount, index): Place => {
+  const sources = Array.from(supply, (amount, index): Place => {
     const productionCost = problem.productionCost?.[index] ?? 0;
     const price = productionCost - signOf(goal) * (solution.supplyPotentials[index] ?? 0);
     return {
@@ -80,7 +80,7 @@ function tableModel(problem: AnyProblem, solution: OptimalSolution): Model {
       prices: [price, price],
     };
   });
-  const destinations = demand.map((amount, index): Place => {
+  const destinations = Array.from(demand, (amount, index): Place => {
     const price = signOf(goal) * (solution.demandPotentials[index] ?? 0);
     return {
       ...PLAIN,

@@ -1,25 +1,25 @@
 import { loadSetup, type Setup } from "../excel/setup";
 import { commandText } from "../messages/commands";
 import { formatArea } from "../sheet/cells/address";
-import { enclosing, overlap, partOf, sameSheet, type Area } from "../sheet/cells/area";
+import { enclosing, overlap, sameSheet, withMargin, type Area } from "../sheet/cells/area";
 import type { Candidate, Findings } from "../sheet/find/view";
 import { areasOf, mainArea, type Layout } from "../sheet/layout";
 import { TransportError } from "../solver/error";
 import type { Task } from "../worker/task";
 import { findAtSelection, selectionAsOne } from "../workflow/find";
+import { growthOf } from "../workflow/growth";
 
 export interface Choice {
   setup: Setup;
-  /** Numbers nearby that a layout which was just found leaves out. */
-  unused: Area[];
+  /** What the user should know about the ranges, such as numbers nearby that they leave out. */
+  notices: string[];
 }
 
 /** Whether the selection lies among a layout's ranges, or on the names and headings beside them. */
 function isAt(selection: Area, layout: Layout): boolean {
   const here = areasOf(layout).filter((area) => sameSheet(area, selection));
   if (here.length === 0) return false;
-  const whole = here.reduce(enclosing);
-  return overlap(selection, partOf(whole, -1, -1, whole.rows + 2, whole.columns + 2));
+  return overlap(selection, withMargin(here.reduce(enclosing)));
 }
 
 function isOtherProblem({ layout }: Candidate, saved: Layout): boolean {
@@ -28,7 +28,11 @@ function isOtherProblem({ layout }: Candidate, saved: Layout): boolean {
 }
 
 function sureChoice({ verdict, candidates, reason = "" }: Findings): Choice {
-  if (verdict === "sure") return { setup: { layout: candidates[0].layout }, unused: candidates[0].unused };
+  if (verdict === "sure") {
+    const [{ layout, unused }] = candidates;
+    const ranges = unused.map((area) => formatArea(area));
+    return { setup: { layout }, notices: ranges.length > 0 ? [commandText().unused(ranges)] : [] };
+  }
   const remedy = verdict === "ask" ? commandText().askInPane : commandText().selectTable;
   throw new TransportError({
     code: verdict === "ask" ? "ambiguous" : "invalid",
@@ -54,5 +58,6 @@ export async function chooseProblem(task: Task): Promise<Choice> {
     const [left] = areasOf(setup.layout);
     throw new TransportError({ code: "invalid", reason: commandText().rangesLost(left && formatArea(left)) });
   }
-  return { setup, unused: [] };
+  const growth = await growthOf(setup.layout, task);
+  return { setup, notices: growth ? [commandText().outgrown(formatArea(growth.cell))] : [] };
 }

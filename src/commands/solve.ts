@@ -2,8 +2,6 @@
 import { selectArea } from "../excel/selection";
 import { saveSetup } from "../excel/setup";
 import { commandText } from "../messages/commands";
-import { formatArea } from "../sheet/cells/address";
-import type { Area } from "../sheet/cells/area";
 import type { Solved } from "../sheet/read/reading";
 import { answerOf, formatFigure } from "../sheet/results";
 import { TransportError } from "../solver/error";
@@ -31,6 +29,11 @@ interface Attempt extends Consent {
   solved?: Solved;
 }
 
+interface Success {
+  choice: Choice;
+  solved: Solved;
+}
+
 /** Marketplace add-ins may not open their own pane, and a hidden sheet cannot be shown. The message stands. */
 function ifAllowed(work: Promise<unknown>): Promise<unknown> {
   return work.catch(() => undefined);
@@ -45,10 +48,9 @@ function noPlan(solved: Solved): TransportError {
   return new TransportError({ code: "unavailable", reason, area: faultAreas[0] });
 }
 
-async function tellOfSuccess(solved: Solved, unused: Area[]): Promise<void> {
+async function tellOfSuccess({ solved, choice }: Success): Promise<void> {
   const text = commandText();
-  const notices = solved.reading.notices.map((notice) => notice.text);
-  if (unused.length > 0) notices.push(text.unused(unused.map((area) => formatArea(area))));
+  const notices = [...choice.notices, ...solved.reading.notices.map((notice) => notice.text)];
   // Formulas are reported not to calculate while a dialog is open, so a plain success shows only its result.
   if (notices.length === 0) return closeDialog();
   const { title, total } = answerOf(solved);
@@ -78,14 +80,15 @@ async function tellOfFailure(
   if (!(await showDialog({ intent: "error", title, paragraphs: [message], buttons }))) openPane();
 }
 
-async function solveAndWrite(attempt: Attempt, task: Task): Promise<{ solved: Solved; unused: Area[] }> {
-  const { setup, unused } = (attempt.choice ??= await chooseProblem(task));
+async function solveAndWrite(attempt: Attempt, task: Task): Promise<Success> {
+  const choice = (attempt.choice ??= await chooseProblem(task));
+  const { setup } = choice;
   const solved = (attempt.solved = await solveReading(await readLayout(setup.layout, task), task));
   if (solved.solution.status !== "optimal" && !attempt.partial) throw noPlan(solved);
   const written = await writeResult(solved, setup, { overwrite: attempt.overwrite }, task);
   await saveSetup(setup);
   announce({ ...written, setup });
-  return { solved, unused };
+  return { solved, choice };
 }
 
 /** Settles once the outcome is shown, and does not wait for the user to answer a dialog. */
@@ -101,8 +104,7 @@ export async function solveFromRibbon(consent: Consent = {}): Promise<void> {
   try {
     await closeDialog();
     const work = solveAndWrite(attempt, { signal: controller.signal });
-    const { solved, unused } = await work.finally(() => clearTimeout(timer));
-    await tellOfSuccess(solved, unused);
+    await tellOfSuccess(await work.finally(() => clearTimeout(timer)));
   } catch (thrown) {
     if (thrown instanceof Cancelled) return;
     const error = asTransportError(thrown);

@@ -75,8 +75,9 @@ async function loadReports(context: Excel.RequestContext): Promise<Area[]> {
 
 async function regionAround(selection: Area): Promise<Area> {
   return runNow(async (context) => {
-    const region = rangeOf(context, { ...selection, rows: 1, columns: 1 }).getSurroundingRegion();
-    region.load(POSITION);
+    const region = rangeOf(context, { ...selection, rows: 1, columns: 1 })
+      .getSurroundingRegion()
+      .load(POSITION);
     await context.sync();
     return { sheet: selection.sheet, ...boxOf(region) };
   });

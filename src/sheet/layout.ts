@@ -1,5 +1,5 @@
 import type { Goal } from "../solver/types";
-import type { Area } from "./cells/area";
+import { cellCount, type Area } from "./cells/area";
 
 /** The ranges that make up a problem, by the part that each plays. */
 export const ROLES = [
@@ -51,4 +51,18 @@ export function areasOf({ ranges }: Pick<Layout, "ranges">): Area[] {
 /** The range that stands for the whole problem. */
 export function mainArea({ ranges }: Layout): Area | undefined {
   return ranges.lanes ?? ranges.costs;
+}
+
+/** Up to this many cells, a problem is read and solved again whenever they change. */
+const MOST_CELLS_FOLLOWED = 10_000;
+
+export function isLarge(layout: Layout): boolean {
+  return areasOf(layout).some((area) => cellCount(area) > MOST_CELLS_FOLLOWED);
+}
+
+export function neededRoles({ kind, ranges }: Layout): Role[] {
+  if (kind === "one-to-one") return ["costs"];
+  if (kind === "table") return ["costs", "supply", "demand"];
+  const lanes: Role[] = (ranges.from ?? ranges.to ?? ranges.costs) ? ["from", "to", "costs"] : ["lanes"];
+  return [...lanes, "supply", "demand"];
 }

@@ -12,6 +12,7 @@ export { asTransportError } from "../worker/failure";
 export { runJob } from "../worker/run-job";
 export { solveReading } from "../worker/solve";
 export { findAt, findAtSelection } from "./find";
+export { growthOf, type Growth } from "./growth";
 export { onRibbonSolve, type RibbonOutcome } from "./outcomes";
 export { readLayout } from "./read";
 export { fillShipments, inputsOf, liveDefault, resultArea, writeResult, type Written } from "./write";

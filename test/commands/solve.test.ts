@@ -60,6 +60,18 @@ test("keeps to the saved ranges, unless the selection lies in another problem", 
   expect(beside(excel, "Total cost")).toBe(11);
 });
 
+test("says so when the table has grown past the saved ranges", async () => {
+  const excel = await open();
+  await saveSetup({ layout: DANTZIG_LAYOUT });
+  excel.insert("4:4");
+  excel.set("A4", [["Denver", 0.1, 0.1, 0.1, 200]]);
+  await excel.pressRibbon("solve");
+  expect(message(excel).paragraphs).toEqual([
+    "Total cost: 153.675",
+    expect.stringContaining("Sheet1!B4 is left out"),
+  ]);
+});
+
 test("a bad cell is named in a dialog and selected, and nothing is written", async () => {
   const excel = await open();
   await saveSetup({ layout: DANTZIG_LAYOUT });

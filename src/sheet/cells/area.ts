@@ -80,3 +80,9 @@ export function trimToUsed(area: Area, used: Box | null): Area {
     ...(area.columns === SHEET_COLUMNS && { column, columns, trimmed: true }),
   };
 }
+
+/** An area with the cells that touch it. */
+export function withMargin(area: Area): Area {
+  const around = partOf(area, -1, -1, area.rows + 2, area.columns + 2);
+  return intersection(around, { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }) ?? area;
+}

@@ -40,7 +40,7 @@ export function planOf(table: Table, solved: TableFlow): Plan {
   const { problem, screen } = table;
   const { scale } = table.amounts;
   const { sources, destinations } = screen;
-  const sizes = problem.supply.concat(problem.demand);
+  const sizes = Array.from(problem.supply).concat(Array.from(problem.demand));
   const [keys, flows] = routeFlows(table, solved);
   const moved = new Float64Array(sizes.length);
   const shipments: Shipment[] = [];
@@ -92,10 +92,10 @@ export function potentialsOf(
   const balanced = amounts.excess === 0;
   const prices = optimum.potentials(balanced ? 0 : amounts.balance.length);
   const shift = balanced ? production(0) : 0;
-  const u = problem.supply.map(
+  const u = Array.from(problem.supply).map(
     (_, source) => sign * add(subtract(production(source), shift), -prices[source]) + 0,
   );
-  const v = problem.demand.map(
+  const v = Array.from(problem.demand).map(
     (_, destination) => sign * add(prices[screen.sources + destination], shift) + 0,
   );
   return [requireFinite(u), requireFinite(v)];

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
-import type { Layout, Role } from "../../sheet/layout";
+import { neededRoles, type Layout, type Role } from "../../sheet/layout";
 import { Disclosure, RangeField, Stack } from "../kit";
-import { neededRoles, withRange } from "../state/layout-edits";
+import { withRange } from "../state/layout-edits";
 import { hintOf, labelOf, optionalGroups, type FieldGroup } from "./fields";
 import type { EditLayout } from "../state/usePane";
 

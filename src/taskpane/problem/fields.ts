@@ -1,6 +1,5 @@
 import { paneText } from "../../messages/pane";
-import type { Layout, Role } from "../../sheet/layout";
-import { neededRoles } from "../state/layout-edits";
+import { neededRoles, type Layout, type Role } from "../../sheet/layout";
 
 export interface FieldGroup {
   id: "extras" | "names" | "columns";

@@ -2,9 +2,9 @@ import { Button, useId } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
 import type { Candidate } from "../../sheet/find/view";
+import { neededRoles } from "../../sheet/layout";
 import { Callout, Card, CellLink, Heading, Hint, Stack } from "../kit";
 import { labelOf } from "../problem/fields";
-import { neededRoles } from "../state/layout-edits";
 import type { Pane } from "../state/usePane";
 
 function CandidateCard({ candidate, onPick }: { candidate: Candidate; onPick: () => void }): ReactElement {

@@ -1,42 +1,13 @@
-import {
-  cellCount,
-  intersection,
-  overlap,
-  partOf,
-  sameArea,
-  sameSheet,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  type Area,
-} from "../../sheet/cells/area";
-import { areasOf, ROLES, type Layout, type Role } from "../../sheet/layout";
+import { overlap, partOf, sameArea, sameSheet, type Area } from "../../sheet/cells/area";
+import { neededRoles, ROLES, type Layout, type Role } from "../../sheet/layout";
 import type { TableReading } from "../../sheet/read/reading";
 
 type Ranges = Layout["ranges"];
 
 export const EMPTY_LAYOUT: Layout = { kind: "table", goal: "min", ranges: {} };
 
-/** Up to this many cells, a problem is read and solved again whenever they change. */
-const MOST_CELLS_FOLLOWED = 10_000;
 const NAMES_OF: Partial<Record<Role, Role>> = { supply: "supplyNames", demand: "demandNames" };
 const LANE_COLUMNS: Role[] = ["from", "to", "costs", "minimums", "maximums"];
-
-/** An area with the cells that touch it. */
-export function withMargin(area: Area): Area {
-  const around = partOf(area, -1, -1, area.rows + 2, area.columns + 2);
-  return intersection(around, { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }) ?? area;
-}
-
-export function isLarge(layout: Layout): boolean {
-  return areasOf(layout).some((area) => cellCount(area) > MOST_CELLS_FOLLOWED);
-}
-
-export function neededRoles({ kind, ranges }: Layout): Role[] {
-  if (kind === "one-to-one") return ["costs"];
-  if (kind === "table") return ["costs", "supply", "demand"];
-  const lanes: Role[] = (ranges.from ?? ranges.to ?? ranges.costs) ? ["from", "to", "costs"] : ["lanes"];
-  return [...lanes, "supply", "demand"];
-}
 
 export function missingRoles(layout: Layout): Role[] {
   return neededRoles(layout).filter((role) => !layout.ranges[role]);

@@ -10,11 +10,11 @@ import {
 } from "../../sheet/cells/area";
 import { isBlank } from "../../sheet/cells/cell";
 import type { Candidate, Findings } from "../../sheet/find/view";
-import { areasOf, mainArea } from "../../sheet/layout";
+import { isLarge, areasOf, mainArea } from "../../sheet/layout";
 import type { Task } from "../../worker/task";
 import { findAtSelection, readBlock, selectedArea } from "../../workflow";
 import { useTask, type TaskState } from "../kit";
-import { isLarge, sameLayout, sameOrAbsent } from "./layout-edits";
+import { sameLayout, sameOrAbsent } from "./layout-edits";
 import type { Draft, Drafts } from "./useDraft";
 
 export interface Finder {

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from "react";
-import { overlap, type Area } from "../../sheet/cells/area";
+import { withMargin, overlap, type Area } from "../../sheet/cells/area";
 import { exampleAt, type Example, type ExampleId } from "../../sheet/examples";
 import { areasOf, type Layout } from "../../sheet/layout";
 import { neighboursOf } from "../../sheet/read";
 import type { Task } from "../../worker/task";
 import { onRibbonSolve, watchWorkbook, writeReport, type RibbonOutcome } from "../../workflow";
 import { useTask, type TaskState } from "../kit";
-import { sameLayout, withMargin } from "./layout-edits";
+import { sameLayout } from "./layout-edits";
 import { afterTyping } from "./patience";
 import { useDraft, type Drafts } from "./useDraft";
 import { useFinder, type Finder } from "./useFinder";
