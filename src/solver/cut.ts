@@ -120,7 +120,10 @@ export function overdrawnGroups(
   });
 }
 
-/** Of two accounts of one fault, the one with less to read. An empty account is none. */
+/** An account of this many sentences, names and cells is taken in at a glance. */
+const SHORT_ACCOUNT = 6;
+
+/** Of two accounts of one fault, the first, unless it is long and the second has less to read. An empty one is none. */
 export function simpler(first: Bottleneck[], second: Bottleneck[]): Bottleneck[] {
   const length = (account: Bottleneck[]): number =>
     sum(
@@ -133,7 +136,8 @@ export function simpler(first: Bottleneck[], second: Bottleneck[]): Bottleneck[]
           cut.maximums.entries.length,
       ),
     );
-  return first.length === 0 || (second.length > 0 && length(second) < length(first)) ? second : first;
+  const isLonger = second.length > 0 && length(first) > Math.max(SHORT_ACCOUNT, length(second));
+  return first.length === 0 || isLonger ? second : first;
 }
 
 /** The indices that some reasons name on one side. */

@@ -144,7 +144,7 @@ test("what does not exist gives #N/A with the reason", async () => {
     'POTENTIALS.SUPPLY({1},{1},{1},"time")',
     'SENSITIVITY({1},{1},{1},"time")',
   ]);
-  expect(noPlan).toMatch(/^#N\/A .*(Boston and Albany need 500|Reno must ship 200)/);
+  expect(noPlan).toMatch(/^#N\/A .*Boston and Albany need 500, but only Evanston/);
   expect([potentials, ranges]).toEqual(Array(2).fill(expect.stringMatching(/^#N\/A Potentials/)));
 });
 
