@@ -1,0 +1,122 @@
+// Walks through every view at 320 px. With SCREENSHOTS=folder it also keeps a picture of each.
+import { join } from "node:path";
+import axe from "axe-core";
+import { diagramText } from "../../src/messages/diagram";
+import { setLocale } from "../../src/messages/locale";
+import { paneText } from "../../src/messages/pane";
+import { questionsText } from "../../src/messages/questions";
+import { savingsText } from "../../src/messages/savings";
+import { stepperText } from "../../src/messages/stepper";
+import { exampleName, type ExampleId } from "../../src/sheet/examples";
+import { useSandbox, type Session } from "./support";
+
+const open = useSandbox();
+/** A north-west corner plan of the classroom example. */
+const TODAY = [
+  [35, 15, 0, 0],
+  [0, 30, 40, 0],
+  [0, 0, 15, 45],
+];
+
+/** What axe finds wrong with the pane, and whether it has to be scrolled sideways. */
+async function faultsOf({ frame }: Session): Promise<string[]> {
+  if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(axe.source);
+  return frame.evaluate(async () => {
+    const ending = document
+      .getAnimations()
+      .filter(({ effect }) => effect?.getTiming().iterations !== Infinity);
+    await Promise.allSettled(ending.map(({ finished }) => finished));
+    // Fluent's focus keeper hides two focusable sentinels on purpose.
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+      exclude: ["[data-tabster-dummy]"],
+    });
+    const tooWide = [...document.querySelectorAll("html, main, footer")].filter(
+      (part) => part.scrollWidth > part.clientWidth,
+    );
+    return [
+      ...violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
+      ),
+      ...tooWide.map(({ tagName }) => `${tagName} is too wide`),
+    ];
+  });
+}
+
+test.each([
+  ["en-US", "light"],
+  ["ru-RU", "dark"],
+  ...(process.env.SCREENSHOTS
+    ? ([
+        ["en-US", "dark"],
+        ["ru-RU", "light"],
+      ] as const)
+    : []),
+] as const)("in %s and the %s theme, every view passes axe and fits", async (language, theme) => {
+  setLocale(language);
+  const { start, tabs, solve, answer, roles, groups } = paneText();
+  const session = await open({ language, theme, example: false, viewport: { width: 1280, height: 1300 } });
+  const { pane, excel, page } = session;
+  const faults: string[] = [];
+  let views = 0;
+  const press = (name: string) => pane.getByRole("button", { name, exact: true }).first().click();
+  const openTab = (name: string) => pane.getByRole("tab", { name }).click();
+  const enter = async (name: string, address: string) => {
+    await pane.getByRole("textbox", { name, exact: true }).fill(address);
+    await page.keyboard.press("Enter");
+  };
+  const inspect = async (view: string, awaited: string) => {
+    await pane.getByText(awaited).first().scrollIntoViewIfNeeded();
+    await excel.settle();
+    faults.push(...(await faultsOf(session)).map((fault) => `${view}: ${fault}`));
+    const name = `${language}-${theme}-${String(++views).padStart(2, "0")}-${view}.png`;
+    if (process.env.SCREENSHOTS) await session.screenshotPane(join(process.env.SCREENSHOTS, name));
+  };
+  const insert = async (id: ExampleId) => {
+    await openTab(tabs.problem);
+    await press(start.startOver);
+    await press(start.moreExamples);
+    await press(exampleName(id));
+    await pane.getByText(start.startOver).waitFor();
+    await excel.settle();
+  };
+
+  await press(start.moreExamples);
+  await inspect("welcome", start.examplesHint);
+  await press(exampleName("classroom"));
+  await press(groups.extras);
+  await inspect("problem", roles.maximums);
+  const plan = `'${await excel.activeSheet()}'!K20:N22`;
+  await excel.set("K20", TODAY);
+  await press(solve);
+  await inspect("answer", answer.writtenLive);
+
+  const { questions, addToSheet } = questionsText();
+  for (const [question, title] of Object.entries(questions)) {
+    await press(title);
+    if (question === "savings") await enter(savingsText().today, plan);
+    await inspect(question, question === "diagram" ? diagramText().putOnSheet : addToSheet);
+    await press(title);
+  }
+
+  await openTab(tabs.steps);
+  await inspect("start", stepperText().writeAll);
+  await press(stepperText().last);
+  await press(stepperText().back);
+  await press(stepperText().back);
+  await inspect("step", stepperText().writeAll);
+  await openTab(tabs.check);
+  await enter(stepperText().plan, plan);
+  await inspect("check", stepperText().carryOn);
+
+  await insert("noPlan");
+  await press(solve);
+  await inspect("no-plan", answer.writePartial);
+  await insert("network");
+  await press(solve);
+  await inspect("network", answer.writtenLive);
+  await openTab(tabs.problem);
+  await enter(roles.supply, "nowhere");
+  await inspect("fault", "nowhere");
+
+  expect(faults).toEqual([]);
+});
