@@ -82,6 +82,28 @@ function roads(random: Random): Network {
   return network(random, 20_000, 500_000, (from) => (from + step() + 141 * step() + 20_000) % 20_000);
 }
 
+/** Plants, depots and customers on a map. Each depot and customer has 25 lanes, from the nearest of `choices` a lane. */
+function tiers(random: Random, plants: number, depots: number, choices: number): Network {
+  const size = 20_000;
+  const customers = size - plants - depots;
+  const points = times(size, () => [1000 * random(), 1000 * random()]);
+  const sites = [
+    ...shares(random, plants, 120 * customers).map((supply) => ({ supply })),
+    ...times(depots, () => ({})),
+    ...shares(random, customers, 100 * customers).map((demand) => ({ demand })),
+  ];
+  const laneTo = (to: number): Lane => {
+    const offers = times(choices, () => {
+      const from =
+        to < plants + depots ? Math.floor(random() * plants) : plants + Math.floor(random() * depots);
+      const distance = Math.hypot(points[from][0] - points[to][0], points[from][1] - points[to][1]);
+      return { from, to, cost: Math.round(10 * distance) };
+    });
+    return offers.reduce((best, offer) => (offer.cost < best.cost ? offer : best));
+  };
+  return { sites, lanes: times(500_000, (lane) => laneTo(plants + (lane % (size - plants)))) };
+}
+
 function group(name: string, makers: Record<string, Case["make"]>, costFactor: number | null = 1): Case[] {
   return Object.entries(makers).map(([key, make]) => ({
     group: name,
@@ -155,6 +177,8 @@ export const cases: Case[] = [
     "closed-map": (random) => mapCosts(families.map(random, 1000), (cost) => (random() < 0.9 ? null : cost)),
     "network-random": (random) => network(random, 20_000, 500_000, () => Math.floor(random() * 20_000)),
     "network-roads": roads,
+    "network-depots": (random) => tiers(random, 200, 1800, 10),
+    "network-tiers": (random) => tiers(random, 4000, 6000, 1),
   }),
   ...familiesAt("time", 1000, "time"),
   ...group("25m", {

@@ -58,6 +58,18 @@ test("ranges picked with the mouse are solved, and plan and highlights follow an
   expect(await excel.sheetNames()).toEqual(["Canneries", RESULT]);
 });
 
+test("the flow diagram goes on the result sheet as one picture", async () => {
+  const session = await open();
+  const { pane, page } = session;
+  await solveInPane(session);
+  await pane.getByRole("button", { name: "Show me the flows" }).click();
+  for (let time = 0; time < 2; time++) {
+    await pane.getByRole("button", { name: "Put on the sheet as a picture" }).click();
+    await pane.getByText("The picture is beside the result.").waitFor();
+  }
+  expect(await page.evaluate((name) => window.sandbox.excel.sheet(name).pictures.length, RESULT)).toBe(1);
+});
+
 test.each([0, null] as const)(
   "a typed formula spills, takes a blank (as %s) for a closed route, and explains an error",
   async (blanks) => {

@@ -58,8 +58,10 @@ export interface Drawing {
 /** More of Vogel's differences than this would dwarf the table. */
 const MOST_DIFFERENCES = 15;
 
-function numbered(name: string, index: number): string {
-  return name.replace(/^\D*/, "") === String(index + 1) ? name : `${index + 1}. ${name}`;
+/** The sentences call cells by number, so a line shows its own, unless its name already does. */
+function numbered(name: string, { part }: TableLine, index: number): string {
+  const showsIt = part === undefined && name.replace(/^\D*/, "") === String(index + 1);
+  return showsIt ? name : `${index + 1}. ${name}`;
 }
 
 export function drawTable(notation: Notation, { rows, columns, cost, maximum }: WorkedTable): Drawing {
@@ -69,8 +71,8 @@ export function drawTable(notation: Notation, { rows, columns, cost, maximum }: 
     ...(limit !== null && { limits: `≤${textOf(limit)}` }),
   });
   const names = (brief: boolean): Drawing["brief"] => ({
-    rows: rows.map((line, index) => numbered(notation.line(line, "row", brief), index)),
-    columns: columns.map((line, index) => numbered(notation.line(line, "column", brief), index)),
+    rows: rows.map((line, index) => numbered(notation.line(line, "row", brief), line, index)),
+    columns: columns.map((line, index) => numbered(notation.line(line, "column", brief), line, index)),
   });
   return {
     ...names(false),
