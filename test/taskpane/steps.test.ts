@@ -78,7 +78,7 @@ test("a plan of one's own is judged, follows edits, and can be carried on", asyn
   await sees("Your plan is feasible, but it can be improved.");
   await shows("Ship 30 more on Farm → Leeds and Mill → =1+1.");
   await press("Continue from my plan");
-  await shows("1 of 5");
+  await shows("Total cost goes from 485 to 395.");
   excel.set("H10", [
     [5, 45],
     [30, 0],

@@ -27,6 +27,15 @@ function withDummy({ supply, demand, cost, productionCost, goal, ...limits }: Pr
   };
 }
 
+function withDummySite({ sites, lanes }: Network): Network {
+  const spare = total(sites.map(({ supply = 0, demand = 0 }) => supply - demand));
+  if (spare <= 0) return { sites, lanes };
+  const outlets = sites.flatMap(({ supply }, from) =>
+    supply ? [{ from, to: sites.length, cost: 0, maximum: supply }] : [],
+  );
+  return { sites: [...sites, { demand: spare }], lanes: [...lanes, ...outlets] };
+}
+
 type ArcWriter = (
   tail: number,
   head: number,
@@ -86,7 +95,7 @@ export function lemon(folder: string, sources: string): Peer | undefined {
     return undefined;
   return (instance: Instance, runs: number, { costFactor }: Case) => {
     if (costFactor === undefined) return undefined;
-    const lists = arcLists("lanes" in instance ? instance : withDummy(instance), costFactor);
+    const lists = arcLists("lanes" in instance ? withDummySite(instance) : withDummy(instance), costFactor);
     const timing = run([program], folder, lists, runs);
     return { ...timing, objective: (signOf(instance) * timing.objective) / costFactor };
   };
