@@ -57,7 +57,8 @@ function answer(graph: Graph, best: NetworkFlow): NetworkSolution {
 
 /** Whether a limit that the graph ignored as out of reach was reached after all, by a loop that earns. */
 function passesLimit(graph: Graph, { optimum }: ReturnType<typeof cheapestNetworkFlow>): boolean {
-  const { room, minimum, maximum, scale } = graph;
+  const { room, minimum, maximum, scale, earns } = graph;
+  if (!earns) return false;
   if (optimum.kind === "loop") return optimum.keys.some((arc) => maximum[arc] < Infinity);
   const { arcs } = optimum;
   return arcs.key.subarray(0, arcs.count).some((key, arc) => {

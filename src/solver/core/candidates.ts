@@ -6,23 +6,27 @@ import { NONE, type Tree } from "./tree";
 /** An arc is near enough when its reduced cost is at most this many times the mean gain. */
 const REACH = 4;
 const LEAST_BLOCK = 8;
+/** The dearer a pivot, the more it pays to choose well. After pivots of this much work, a block is √count long. */
+const USUAL_WORK = 150;
+/** What any pivot costs, in steps along a cycle. */
+const FIXED_WORK = 15;
+/** About how many of the last pivots set the length of a block. */
+const MEMORY = 32;
 
 export class Candidates {
   /** The slot of the last choice. */
   private chosen = 0;
   private count = 0;
   private cursor = 0;
-  private block = 0;
+  private work = FIXED_WORK;
   private arc = new Int32Array(0);
   private tail = new Int32Array(0);
   private head = new Int32Array(0);
   private cost = new Float64Array(0);
 
-  /** A block is `care` times the square root of the number of candidates. */
   constructor(
     private readonly arcs: ArcList,
     private readonly tree: Tree,
-    private readonly care: number,
   ) {}
 
   /** Needs settled potentials. False when no listed arc is worth using. */
@@ -49,13 +53,13 @@ export class Candidates {
     for (let arc = 0; arc < count; arc++) if (reduced[arc] <= reach) this.put(kept++, arc);
     this.count = kept;
     this.cursor = 0;
-    this.block = Math.max(LEAST_BLOCK, Math.round(Math.sqrt(kept) * this.care));
     return true;
   }
 
   /** An arc worth using, or NONE. */
   choose(): number {
-    const { count, block } = this;
+    const { count } = this;
+    const block = Math.max(LEAST_BLOCK, Math.sqrt((count * this.work) / USUAL_WORK) | 0);
     for (let seen = 0; seen < count;) {
       const from = this.cursor < count ? this.cursor : 0;
       const to = (this.cursor = Math.min(count, from + block));
@@ -66,8 +70,9 @@ export class Candidates {
     return NONE;
   }
 
-  /** The arc that the last choice drove out of the tree takes its slot. */
-  replaceChoice(arc: number): void {
+  /** The arc that the last choice drove out of the tree takes its slot. `work` is what that pivot took. */
+  replaceChoice(arc: number, work: number): void {
+    this.work += (FIXED_WORK + work - this.work) / MEMORY;
     if (arc !== NONE) this.put(this.chosen, arc);
     else this.put(this.chosen, this.arc[--this.count]);
   }

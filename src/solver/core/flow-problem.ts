@@ -10,8 +10,8 @@ export type PassResult = "listed" | "proved" | "unproved";
 /** All the real arcs of a problem, of which only some are on the shortlist. Their keys are 0 or more. */
 export interface Pool {
   readonly arcs: ArcList;
-  /** Lists some arcs that whole-number potentials price below zero. */
-  quickPass(potential: Float64Array): PassResult;
+  /** Lists some arcs that whole-number potentials price below zero, or below a higher `ceiling`. */
+  quickPass(potential: Float64Array, ceiling?: number): PassResult;
 }
 
 /** A pool that knows the true costs, which a proof needs. */
@@ -30,8 +30,6 @@ export interface ArcPool extends Pool {
 export interface Pace {
   /** Whether most nodes will be leaves of the tree. */
   leafy: boolean;
-  /** How widely to look for each entering arc. The dearer a pivot, the more that pays. */
-  care: number;
   /** By what factor each step of the approach is longer than the last. */
   rise: number;
 }

@@ -126,7 +126,7 @@ export function roughPotentials(problem: FlowProblem<Pool>, guess: Float64Array)
 }
 
 export function simplexFor({ pool, balance, pace }: FlowProblem<Pool>): Simplex {
-  return new Simplex(pool.arcs, balance.length + 1, pace);
+  return new Simplex(pool.arcs, balance.length + 1, pace.leafy);
 }
 
 /** Takes a planted tree on to the proved optimum. */

@@ -9,7 +9,6 @@
 // with it no tree comes back, so the method ends without a cap on its steps (Cunningham's rule).
 import type { ArcList } from "./arcs";
 import { Candidates } from "./candidates";
-import type { Pace } from "./flow-problem";
 import { NONE, Tree } from "./tree";
 
 /** Potentials are exact below 2^53. The root's may wander this far before all are brought back. */
@@ -30,15 +29,17 @@ export class Simplex {
   private headLength = 0;
   /** The arc that the last pivot left outside the tree, or NONE for an anchor. */
   private left = NONE;
+  /** What the last pivot took, in steps along its cycle. Four potentials change in the time of one step. */
+  private work = 0;
   private readonly candidates: Candidates;
 
   constructor(
     readonly arcs: ArcList,
     nodes: number,
-    { leafy, care }: Pace,
+    leafy: boolean,
   ) {
     this.tree = new Tree(nodes, leafy);
-    this.candidates = new Candidates(arcs, this.tree, care);
+    this.candidates = new Candidates(arcs, this.tree);
     this.treeArc = new Int32Array(nodes);
     this.roomUp = new Float64Array(nodes);
     this.roomDown = new Float64Array(nodes);
@@ -81,7 +82,8 @@ export class Simplex {
     const { candidates } = this;
     while (candidates.gather(this.treeArc)) {
       let arc = candidates.choose();
-      for (; arc !== NONE && this.pivot(arc); arc = candidates.choose()) candidates.replaceChoice(this.left);
+      for (; arc !== NONE && this.pivot(arc); arc = candidates.choose())
+        candidates.replaceChoice(this.left, this.work);
       this.settle();
       if (arc !== NONE) return arc;
     }
@@ -113,6 +115,7 @@ export class Simplex {
     }
     if (amount === Infinity) return false;
     this.pivots++;
+    this.work = this.tailLength + this.headLength;
     this.left = arc;
     if (amount > 0) this.push(amount);
     arcs.flow[arc] = amount;
@@ -215,6 +218,7 @@ export class Simplex {
     const flow = arcs.flow[arc];
     const room = arcs.capacity[arc] - flow;
     this.setTreeArc(stem[0], arc, onTail ? room : flow, onTail ? flow : room);
+    this.work += Math.min(tree.size[stem[top]], tree.root - tree.size[stem[top]]) >> 2;
     this.carrySize(onTail, top);
     tree.move(stem, top, onTail ? arcs.head[arc] : arcs.tail[arc], onTail ? -reduced : reduced);
     if (Math.abs(tree.potential[tree.root]) > MOST_DRIFT) tree.settle();

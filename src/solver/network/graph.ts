@@ -20,6 +20,8 @@ export interface Graph {
   demand: Float64Array;
   /** Total supply less total demand, and 0 when that is only rounding. */
   excess: number;
+  /** Whether any arc has a negative cost. */
+  earns: boolean;
   tail: Int32Array;
   head: Int32Array;
   /** The true cost, to be minimised. */
@@ -95,13 +97,14 @@ export function graphOf(network: Network, everyLimit: boolean): Graph {
   ];
   const scale = amountScale(lists, reach + (earns ? sum(limits) : 0), networkNaming);
 
-  const minimum = new Float64Array(limits.length);
-  const room = new Float64Array(limits.length);
+  // Both lists are turned into whole amounts in place, since fresh memory is slow.
+  const { minimum } = arcs;
+  const room = limits;
   for (let arc = 0; arc < room.length; arc++) {
-    if (arcs.minimum[arc] > 0) minimum[arc] = scale.whole(arcs.minimum[arc]);
+    if (minimum[arc] > 0) minimum[arc] = scale.whole(minimum[arc]);
     room[arc] = arcs.maximum[arc] > highest ? Infinity : scale.whole(limits[arc]) - minimum[arc];
   }
   const whole = { supply: supply.map(scale.whole), demand: demand.map(scale.whole) };
   const gap = sum(whole.supply) - sum(whole.demand);
-  return { ...arcs, ...whole, network, scale, minimum, room, excess: Math.abs(gap) <= scale.dust ? 0 : gap };
+  return { ...arcs, ...whole, network, scale, room, earns, excess: Math.abs(gap) <= scale.dust ? 0 : gap };
 }

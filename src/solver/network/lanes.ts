@@ -40,8 +40,8 @@ export class Lanes implements ArcPool {
     this.graph.cost.forEach((cost, key) => cost <= ceiling || (this.waiting[key] = Infinity));
   }
 
-  quickPass(potential: Float64Array): PassResult {
-    return this.listBelow(0, potential) ? "listed" : "proved";
+  quickPass(potential: Float64Array, ceiling = 0): PassResult {
+    return this.listBelow(ceiling, potential) ? "listed" : "proved";
   }
 
   audit(tailPrice: Float64Array, headPrice: Float64Array, visit: ArcVisitor): void {

@@ -35,12 +35,13 @@ export function networkPlanOf(graph: Graph, solved: NetworkFlow): NetworkPlan {
     for (const node of [tail[arc], head[arc]]) busiest[node] = Math.max(busiest[node], carried[arc]);
   }
   const used: number[] = [];
-  const flows = network.lanes.map((_, lane) => {
-    if (carried[lane] === 0) return 0;
-    if (isDust(carried[lane], scale.dust, Math.min(busiest[tail[lane]], busiest[head[lane]]))) return 0;
+  const flows = new Array<number>(network.lanes.length).fill(0);
+  for (let lane = 0; lane < flows.length; lane++) {
+    if (carried[lane] === 0) continue;
+    if (isDust(carried[lane], scale.dust, Math.min(busiest[tail[lane]], busiest[head[lane]]))) continue;
     used.push(lane);
-    return scale.amount(carried[lane]);
-  });
+    flows[lane] = scale.amount(carried[lane]);
+  }
 
   const kept = wholeLeftovers(graph, solved, true);
   const made = graph.supply.map((amount, site) => scale.amount(amount - kept[site]));

@@ -32,13 +32,13 @@ export class ScreenRoutes implements Pool {
     for (let at = 0; at < cells.length; at += 2) this.listAt(cells[at], cells[at + 1]);
   }
 
-  quickPass(potential: Float64Array): PassResult {
+  quickPass(potential: Float64Array, ceiling = 0): PassResult {
     const { screen, arcs } = this;
     const exact = screen.price(potential);
     const before = arcs.count;
-    const proposed = screen.propose(0, 3, 2);
+    const proposed = screen.propose(ceiling, 3, 2);
     if (exact) this.listAll(proposed);
-    else this.listGains(proposed, potential);
+    else this.listGains(proposed, potential, ceiling);
     if (arcs.count > before) return "listed";
     return exact ? "proved" : "unproved";
   }
@@ -47,8 +47,8 @@ export class ScreenRoutes implements Pool {
     return cell;
   }
 
-  /** Lists those of the cells that are worth using in exact arithmetic too. */
-  private listGains(cells: Int32Array, potential: Float64Array): void {
+  /** Lists those of the cells that are below the ceiling in exact arithmetic too. */
+  private listGains(cells: Int32Array, potential: Float64Array, ceiling: number): void {
     const { screen } = this;
     const sign = screen.turned ? -1 : 1;
     for (let at = 0; at < cells.length; at += 2) {
@@ -56,7 +56,7 @@ export class ScreenRoutes implements Pool {
       const column = cells[at + 1];
       const cell = screen.cells[row * screen.width + column];
       const rise = potential[screen.firstColumnNode + column] - potential[screen.firstRowNode + row];
-      if (cell < CLOSED && this.wholeCost(screen.keyAt(row, column), cell) < sign * rise)
+      if (cell < CLOSED && this.wholeCost(screen.keyAt(row, column), cell) < sign * rise + ceiling)
         this.listAt(row, column);
     }
   }
