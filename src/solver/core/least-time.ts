@@ -1,7 +1,7 @@
 // Least time: the flow whose slowest arc is quickest, and of those the cheapest, with the times as costs.
 //
 // A trial asks whether the arcs quicker than some limit are enough. It is a flow problem on the same tree, in which
-// those arcs cost 0 and the others 1, so each trial starts where the last one ended. Trials bisect the times on the
+// those arcs cost 0 and the others 1, so each trial starts where the last one ended. Trials search the times on the
 // shortlist. The last of them fails, checked against the true times of the whole pool, and that is the proof.
 import { NOISE } from "../decimal";
 import { audit } from "./audit";
@@ -12,6 +12,8 @@ import type { Simplex } from "./simplex";
 
 /** A trial that takes more passes than this is crowded: the quickest arcs all lead to the same few places. */
 const QUICK_PASSES = 3;
+/** A trial far below the answer is the dearest, so trials go down from the top by growing steps, then bisect. */
+const FIRST_SHARE = 1 / 32;
 
 class Trials {
   readonly simplex: Simplex;
@@ -44,12 +46,12 @@ class Trials {
     return first === undefined ? slowest : Math.max(slowest, this.times[first]);
   }
 
-  /** The median of the listed times that are above `low` and below `high`. */
-  middle(low: number, high: number): number | undefined {
-    const between = this.times.filter((time) => time > low && time < high);
-    const stride = 1 + (between.length >> 6);
-    const sample = between.filter((_, rank) => rank % stride === 0).sort((a, b) => a - b);
-    return sample[sample.length >> 1];
+  /** Of the listed times above `low` and below `high`, one that about `share` of them exceed. */
+  between(low: number, high: number, share: number): number | undefined {
+    const times = this.times.filter((time) => time > low && time < high);
+    const stride = 1 + (times.length >> 8);
+    const sample = Float64Array.from(times.filter((_, rank) => rank % stride === 0)).sort();
+    return sample[Math.floor(sample.length * (1 - share))];
   }
 
   /** Whether the arcs quicker than `limit` are enough. A no is certain only with `proof`. */
@@ -125,8 +127,8 @@ export function quickestFlow(problem: FlowProblem, floor: number, onRound?: () =
   const trials = new Trials(problem);
   let low = floor;
   let high = trials.slowest();
-  while (high > floor) {
-    const limit = trials.middle(low, high) ?? high;
+  for (let share = FIRST_SHARE; high > floor; share = low > floor ? 0.5 : Math.min(0.5, 2 * share)) {
+    const limit = trials.between(low, high, share) ?? high;
     onRound?.();
     if (trials.succeeds(limit, limit === high)) {
       high = trials.slowest();
