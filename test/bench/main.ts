@@ -15,7 +15,7 @@ import type { Measurement, Peer } from "./timing";
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    runs: { type: "string", default: "5" },
+    runs: { type: "string", default: "15" },
     seeds: { type: "string", default: "1" },
     library: { type: "string", default: "dist/library/index.js" },
   },
@@ -39,7 +39,8 @@ function race(benchmark: Case, seed: number, peers: [string, Peer][]): Outcome {
   const outcome: Outcome = { name: benchmark.name, ours: measureOurs(benchmark, seed, runs), peers: {} };
   for (const [name, peer] of instance.goal === "time" ? [] : peers) {
     // The peers take minutes on the largest tables, and need no warming up.
-    const timing = peer(instance, routes > 2_000_000 ? 1 : runs, benchmark);
+    const isLarge = routes > 2_000_000 || benchmark.group === "shapes";
+    const timing = peer(instance, isLarge ? 1 : Math.ceil(runs / 3), benchmark);
     if (!timing) continue;
     if (!(Math.abs(timing.objective - outcome.ours.objective) <= 1e-11 * Math.abs(timing.objective))) {
       throw new Error(`${benchmark.name}: ${name} found ${timing.objective}, not ${outcome.ours.objective}`);

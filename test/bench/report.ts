@@ -23,6 +23,7 @@ const COLUMNS: Column[] = [
   ["Times as fast", lead],
   ["Times least cost", ({ ours }) => ours.leastCost && median(ours.milliseconds) / median(ours.leastCost)],
   ["First solve", ({ ours }) => ours.first],
+  ["Next three", ({ ours }) => median(ours.milliseconds.slice(0, 3))],
   ["Bytes a route", ({ ours }) => ours.bytesPerRoute],
 ];
 
