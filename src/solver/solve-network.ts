@@ -62,7 +62,10 @@ function passesLimit(graph: Graph, { optimum }: ReturnType<typeof cheapestNetwor
   if (optimum.kind === "loop") return optimum.keys.some((arc) => maximum[arc] < Infinity);
   const { arcs } = optimum;
   return arcs.key.subarray(0, arcs.count).some((key, arc) => {
-    return key >= 0 && room[key] === Infinity && arcs.carried(arc) + minimum[key] > scale.whole(maximum[key]);
+    // An ignored limit had no say in the scale, and may not be whole in it.
+    return (
+      key >= 0 && room[key] === Infinity && scale.amount(arcs.carried(arc) + minimum[key]) > maximum[key]
+    );
   });
 }
 

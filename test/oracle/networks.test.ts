@@ -26,3 +26,11 @@ test("networks of a few hundred lanes", () => {
   const large = mixedNetworks({ minSize: 40, maxSize: 80, goal: "min", negative: false });
   expect(agreeOnAll(samples(large, 6, 3)).optimal).toBeGreaterThan(1);
 });
+
+test("a limit above all the supply still binds a loop that earns, to its last decimal", () => {
+  const lanes = [
+    { from: 0, to: 1, cost: -2, maximum: 2 },
+    { from: 1, to: 0, cost: -3, maximum: 3.95 },
+  ];
+  expect(agreeOnNetwork(oracle, { sites: [{ demand: 2 }, { supply: 2 }], lanes })).toBe("optimal");
+});

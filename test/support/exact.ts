@@ -74,7 +74,7 @@ export function verifyExactly(problem: Problem, solution: OptimalSolution): void
   ok(!hasGainfulCycle(m + n + 1, moves), "a cycle makes the plan better");
   const objective = Number(`${sign * total}e-${2 * PLACES}`);
   // Past 15 digits a double holds no exact decimal, and its last bits may fall either way.
-  const fits = Number(objective.toPrecision(15)) === objective;
+  const fits = Number(objective.toPrecision(15)) === objective && Math.abs(objective) < 2 ** 53;
   const off = Math.abs(solution.objective - objective);
   ok(
     off <= (fits ? 0 : 1e-15 * Math.abs(objective)),
