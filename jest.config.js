@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
@@ -10,5 +12,7 @@ module.exports = {
   },
   // The real module needs import.meta and a browser.
   moduleNameMapper: { "^\\./spawn$|/worker/spawn$": "<rootDir>/test/worker/spawn-stub.ts" },
+  // By default jest leaves a core idle, which on two cores is half of them.
+  maxWorkers: Math.min(availableParallelism(), 8),
   testTimeout: 60_000,
 };

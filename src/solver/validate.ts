@@ -79,6 +79,15 @@ function checkGoal(goal: unknown, names: Naming): void {
   throw faultAt(names, { field: "goal" }, solverText().unknownGoal(shown(goal)));
 }
 
+/** Formulas say `maximums` where the library says `maximum`. Passing over such a field would give a wrong plan. */
+function checkSpelling(problem: AnyProblem): void {
+  for (const field of ["minimum", "maximum", "productionCost", "shortageCost", "surplusCost"] as const) {
+    if (problem[field] === undefined && Reflect.get(problem, `${field}s`) !== undefined) {
+      throw faultAt(problemNaming, { field }, solverText().misspelt(`${field}s`, field));
+    }
+  }
+}
+
 function checkSize(problem: AnyProblem): void {
   for (const field of ["supply", "demand"] as const) {
     const list: unknown = problem[field];
@@ -110,6 +119,7 @@ function checkPrices(problem: AnyProblem): void {
 /** Checks everything but the entries of `cost`, which the solver checks as it reads them. */
 export function validateOutline(problem: AnyProblem): void {
   if (!isRecord(problem)) throw new TransportError({ code: "invalid", reason: solverText().notProblem });
+  checkSpelling(problem);
   checkSize(problem);
   checkGoal(problem.goal, problemNaming);
   checkList(problem.supply, "supply", AMOUNT);

@@ -72,6 +72,19 @@ test("says so when the table has grown past the saved ranges", async () => {
   ]);
 });
 
+test("says so when limits were typed after the ranges were saved", async () => {
+  const excel = await open();
+  await saveSetup({ layout: DANTZIG_LAYOUT });
+  excel.set("A6", [
+    ["Route maximums"],
+    DANTZIG[0].slice(0, 4),
+    ["Seattle", 10, 400, 400],
+    ["San Diego", 400, 400, 400],
+  ]);
+  await excel.pressRibbon("solve");
+  expect(message(excel).paragraphs[1]).toContain("Sheet1!B8 is left out");
+});
+
 test("a bad cell is named in a dialog and selected, and nothing is written", async () => {
   const excel = await open();
   await saveSetup({ layout: DANTZIG_LAYOUT });

@@ -93,6 +93,7 @@ test.each([
     "minimum[0][1]",
   ],
   [{ maximum: [[1, 1]] }, "maximum"],
+  [{ productionCosts: [1, 2] }, "productionCost"],
   [{ productionCost: [1] }, "productionCost"],
   [{ goal: "time", productionCost: [0, 2] }, "productionCost[1]"],
 ])("every function refuses %j at %s", (change, where) => {

@@ -204,7 +204,7 @@ test("a row added at the table's edge is never left out in silence", async () =>
   await waitFor(() => expect(excel.names()).not.toEqual([]));
   excel.insert("4:4");
   excel.set("A4", [["Denver", 0.1, 0.2, 0.3, 70]]);
-  await press("Use the whole table");
+  await press("Take them in");
   await sees("Supply 1,020, demand 900");
   expect([field("Profits").value, field("Demand").value]).toEqual(["Sheet1!B2:D4", "Sheet1!B5:D5"]);
 

@@ -174,3 +174,32 @@ test("the result says so when an edit leaves it without a plan, or outgrown", as
   });
   expect([warning(), excel.find(/^#/)]).toEqual(["", undefined]);
 });
+
+describe("after the rows of the costs are sorted", () => {
+  const sort = (excel) => excel.set("Sheet1!A2", [DANTZIG[2], DANTZIG[1]]);
+  const table = { supply: "E2:E3", demand: "B4:D4", costs: "B2:D3" };
+
+  it.each([
+    [{ maximums: "B7:D8" }, [DANTZIG[0].slice(0, 4), ["Seattle", 9, _, _], ["San Diego", _, _, _]], "A7"],
+    [
+      { productionCosts: "B7:C7" },
+      [
+        [_, "Seattle", "San Diego"],
+        [_, 5, 1],
+      ],
+      "B6",
+    ],
+  ])("%j in the old order brings a warning, and Solve refuses", async (ranges, cells, culprit) => {
+    const excel = await open();
+    excel.set("A6", cells);
+    const layout = layoutAt({ ...table, ...ranges });
+    await solveLive(excel, { layout });
+    expect(excel.value("A3")).toBe("");
+    sort(excel);
+    await excel.settle();
+    expect(excel.value("A3")).toMatch(/changed size or order/);
+    await expect(solveLive(excel, { layout })).rejects.toThrow(
+      `Sheet1!${culprit}: These numbers have “Seattle”`,
+    );
+  });
+});

@@ -6,6 +6,7 @@ import { enclosing, overlap, partOf, sameSheet, type Area } from "../../sheet/ce
 import { nameKey } from "../../sheet/cells/names";
 import { isWording } from "../../sheet/cells/number";
 import type { Layout } from "../../sheet/layout";
+import { checkLabels } from "../../sheet/read";
 import type { Reading, Side, TableReading } from "../../sheet/read/reading";
 import { TransportError } from "../../solver/error";
 import { blockOf, type Book } from "../files/book";
@@ -119,20 +120,6 @@ function namedExtras(book: Book, given: Given, reading: TableReading): Given {
   return ranges;
 }
 
-function checkLimitOrder(
-  book: Book,
-  area: Area | undefined,
-  { sources, destinations, destinationsAsRows }: TableReading,
-): void {
-  const [rows, columns] = destinationsAsRows ? [destinations, sources] : [sources, destinations];
-  if (area?.rows !== rows.lineCount || area.columns !== columns.lineCount) return;
-  const [left, above] = [false, true].map((side) => labelsBeside(book, area, side, 1));
-  const isTurned = compare(left, columns).known > compare(left, rows).known;
-  if (isTurned || compare(left, rows).moved + compare(above, columns).moved > 0) {
-    throw new TransportError({ code: "invalid", where: formatArea(area), reason: cliText().otherOrder });
-  }
-}
-
 /** Reads a layout, and reads it again if the cells around the ranges in `given` correct it. */
 export function readWithSurroundings(
   book: Book,
@@ -156,6 +143,6 @@ export function readWithSurroundings(
   const wayIsOpen = layout.destinationsAsRows === undefined && !tellSides;
   const reading = correct(ranges, wayIsOpen && liesTurned(given, current.reading, book));
   correct(namedExtras(book, given, reading));
-  for (const area of [given.minimums, given.maximums]) checkLimitOrder(book, area, reading);
+  checkLabels(current.reading);
   return current;
 }

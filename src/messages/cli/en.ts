@@ -63,8 +63,6 @@ export const en = {
     "Give the ranges: --supply, --demand and --costs for a table, --supply, --demand and --lanes for a network, or --one-to-one and --costs.",
   whichWay:
     "The table is square, and its supplies and demands lie as if its rows were the destinations. Say what its rows are with --rows sources or --rows destinations.",
-  otherOrder:
-    "The names beside these limits are not in the order of the costs. Put the rows and columns of both in the same order.",
   giveDecimal: "Or give --decimal point or --decimal comma.",
 
   sameFile: "This is the input file, which is never changed. Choose another name.",

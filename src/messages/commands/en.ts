@@ -11,7 +11,7 @@ export const en = {
     `Some of the saved ranges${near ? ` that go with ${near}` : ""} have been deleted. Open Transport to choose them again.`,
   unused: (ranges: string[]): string => `The numbers in ${list(ranges)} were not used.`,
   outgrown: (cell: string): string =>
-    `The table goes on past the saved ranges, so ${cell} is left out of this plan. Open Transport to take in the whole table.`,
+    `The problem goes on past the saved ranges, so ${cell} is left out of this plan. Open Transport to take in the rest.`,
 
   overwrite: "Overwrite",
   writePartial: "Write the partial plan",

@@ -7,6 +7,7 @@ export const en = {
   oneToOne: (at: string): string => `One-to-one assignment in ${at}`,
   lanes: (at: string, lanes: number): string => `${count(lanes, "lane")} in ${at}`,
   destinationsAsRows: "destinations as rows",
+  withLimits: "with route limits",
   goals: { min: "least total", max: "greatest total", time: "earliest last arrival" } as Record<Goal, string>,
 
   nothing:
@@ -42,6 +43,8 @@ export const en = {
   eitherGoal: (costs: string): string => `It is not clear whether ${costs} holds costs or profits.`,
   limitsElsewhere: (block: string): string =>
     `${block}, on another sheet, would be used as limits on the routes.`,
+  refusal: (cell: string): string =>
+    `${cell} may mean that a route or a place is closed, and would be left out. To close a route, clear its cost or type x there.`,
   twoStages: (costs: string, other: string): string =>
     `${costs} and ${other} may be two stages of one network. To solve both at once, put all the routes in one list of from, to and cost.`,
 
@@ -50,6 +53,8 @@ export const en = {
   twoCosts: (columns: string[]): string => `Each of ${list(columns)} could be the cost of a lane.`,
   unusedColumn: (column: string): string =>
     `It is not clear what ${column} says about the lanes. It would be left out.`,
+  unclearLimit: (column: string): string =>
+    `It is not clear whether ${column} limits the amount on each lane.`,
   mixedList: (line: string): string =>
     `${line} mixes supplies and demands. Sort the list so that the sources stand together, or give the demands a minus sign.`,
 
@@ -61,5 +66,7 @@ export const en = {
   otherModel: (costs: string): string =>
     `Solver's model on this sheet uses ${costs}, but is not a plain transportation problem. The answers may differ.`,
   shipsMore:
-    "Solver's model lets places ship or receive more than their amounts. Here, no supply or demand is ever exceeded.",
+    "The sheet's constraints let places ship or receive more than their amounts. Here, no supply or demand is ever exceeded.",
+  shipsLess:
+    "The sheet's constraints let goods stay where shipping makes a loss. Here, the smaller total is always shipped in full.",
 };

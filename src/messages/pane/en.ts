@@ -102,8 +102,8 @@ export const en = {
     unused: "Numbers nearby that are not used:",
     lost: (labels: string[]): string =>
       `The cells of ${list(labels.map((label) => `“${label}”`))} were deleted. Choose them again if you need them.`,
-    outgrown: "The table goes on past the chosen ranges, so some numbers are left out:",
-    takeIn: "Use the whole table",
+    outgrown: "The problem goes on past the chosen ranges, so some numbers are left out:",
+    takeIn: "Take them in",
     leaveOut: "Leave them out",
     readAs: (number: number): string => `Read as ${number}`,
     readAsHint: "All such text is then read the same way. Your cells stay as they are.",

@@ -71,7 +71,7 @@ export const en = {
   holdsMargins:
     "The costs seem to take in the supply column and the demand row. Select the costs without them.",
   otherName: (found: string, wanted: string): string =>
-    `This block has “${found}” where the costs have “${wanted}”. Put both in the same order.`,
+    `These numbers have “${found}” where the costs have “${wanted}”. Put both in the same order.`,
 
   noName: "A name is missing here. Type it in every row, without merging cells.",
   repeatedName: (name: string, first: string): string =>

@@ -8,7 +8,7 @@ export const en = {
   nowNoPlan: "The input has changed, and now there is no plan. Press Solve to see why.",
   nowBadInput: "The input has changed, and now cannot be read. Press Solve to see which cell is at fault.",
   nowResized:
-    "The problem has changed size, or a cell is in the way. Press Solve to lay this result out again.",
+    "The problem has changed size or order, or a cell is in the way. Press Solve to lay this result out again.",
 
   plan: "Plan",
   corner: "From ↓  To →",

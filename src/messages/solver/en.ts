@@ -60,6 +60,7 @@ export const en = {
   notNetwork: "A network is an object with sites and lanes.",
   notSite: "A site is an object, such as { supply: 10 }.",
   notLane: "A lane is an object with from, to and cost.",
+  misspelt: (given: string, field: string): string => `There is no field ${given}. Call it ${field}.`,
   notList: (found: string): string => `An array is needed here, not ${found}.`,
   notNumber: (found: string): string => `A finite number is needed here, not ${found}.`,
   notNumberOrNull: (found: string): string => `A finite number or null is needed here, not ${found}.`,

@@ -60,6 +60,7 @@ export const ru: typeof en = {
   notNetwork: "Сеть задаётся объектом с полями sites и lanes.",
   notSite: "Пункт задаётся объектом, например { supply: 10 }.",
   notLane: "Маршрут задаётся объектом с полями from, to и cost.",
+  misspelt: (given, field) => `Поля ${given} нет. Назовите его ${field}.`,
   notList: (found) => `Здесь нужен массив, а не ${found}.`,
   notNumber: (found) => `Здесь нужно конечное число, а не ${found}.`,
   notNumberOrNull: (found) => `Здесь нужно конечное число или null, а не ${found}.`,

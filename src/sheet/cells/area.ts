@@ -81,8 +81,8 @@ export function trimToUsed(area: Area, used: Box | null): Area {
   };
 }
 
-/** An area with the cells that touch it. */
-export function withMargin(area: Area): Area {
-  const around = partOf(area, -1, -1, area.rows + 2, area.columns + 2);
+/** An area with the cells that touch it, or with a wider margin. */
+export function withMargin(area: Area, down = 1, across = 1): Area {
+  const around = partOf(area, -down, -across, area.rows + 2 * down, area.columns + 2 * across);
   return intersection(around, { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }) ?? area;
 }

@@ -10,10 +10,11 @@ import type { Candidate } from "./view";
 
 function describe({ layout, body, places }: Proposal, survey: Survey): string {
   const text = findText();
-  const { lanes, from } = layout.ranges;
+  const { lanes, from, minimums, maximums } = layout.ranges;
   const area: Area = lanes ?? (from ? enclosing(from, areaOf(body)) : areaOf(body));
   const at = survey.view.sheets.length > 1 ? formatArea(area) : formatBox(area);
-  const goal = text.goals[layout.goal];
+  const hasLimits = minimums ?? maximums ?? (lanes && lanes.columns > 3);
+  const goal = [...(hasLimits ? [text.withLimits] : []), text.goals[layout.goal]].join(", ");
   if (layout.kind === "one-to-one") return `${text.oneToOne(at)}, ${goal}`;
   if (layout.kind === "network") {
     const costs = lineAt(body, body.column);

@@ -5,7 +5,7 @@ import { addressOf } from "./address";
 import type { Proposal } from "./proposal";
 import type { Grid } from "./scan/grid";
 import { someCell } from "./scan/region";
-import { isTotalLabel } from "../cells/names";
+import { isTotalLabel, nameKey } from "../cells/names";
 
 /** What a sheet says of its goal. "times" may be added up or compared, and "either" speaks of costs and profits. */
 export type StatedGoal = Goal | "times" | "either";
@@ -38,8 +38,9 @@ export function withGoal(proposal: Proposal, stated: StatedGoal | undefined): Pr
   return goals.map((goal) => ({ ...aimedAt(goal), doubts: [...doubts, { text, rivals: true }] }));
 }
 
-/** Whether any text on the sheet, however far from the table, speaks of the most profit. */
+/** Whether the sheet's name or any text on it, however far from the table, speaks of the most profit. */
 export function hintsAtProfit(grid: Grid): boolean {
+  if (WORDS.profit.test(nameKey(grid.sheet.name))) return true;
   return someCell(grid.box, (row, column) => {
     const key = grid.isText(row, column) ? grid.key(row, column) : "";
     return key !== "" && (WORDS.maximise.test(key) || (isTotalLabel(key) && WORDS.profit.test(key)));

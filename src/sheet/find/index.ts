@@ -29,7 +29,9 @@ function findingsOf(proposals: Proposal[], survey: Survey, caveat?: string): Fin
   const [first] = shown;
   const doubts = openDoubts(first, survey);
   if (shown.length === 1 && doubts.length === 0 && !caveat) return { verdict: "sure", candidates };
-  const isOneTable = shown.every(({ body }) => meet(body, first.body));
+  const isOneTable = shown.every(
+    ({ body, places: [names] }) => meet(body, first.body) || (names && names === first.places[0]),
+  );
   const lead = caveat ?? (isOneTable ? doubts.length === 0 && text.severalReadings : text.several);
   const sentences = [...(lead ? [lead] : []), ...doubts.slice(0, MOST_DOUBTS)];
   return { verdict: "ask", candidates, reason: sentences.join(" ") };

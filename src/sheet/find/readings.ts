@@ -5,6 +5,7 @@ import { findLaneLists } from "./lanes/ends";
 import { proposeLanes } from "./lanes/propose";
 import { withModels } from "./model";
 import type { Proposal } from "./proposal";
+import { withRefusals } from "./refusals";
 import type { Grid } from "./scan/grid";
 import { isNumbering } from "./scan/labels";
 import { keysOf, meet, type Region } from "./scan/region";
@@ -52,7 +53,7 @@ export function proposalsOn(grid: Grid, survey: Survey): Proposal[] {
   const all = [...networks, ...tables];
   const readings = withModels(
     grid,
-    all.map((proposal) => withStages(proposal, all)),
+    all.map((proposal) => withRefusals(withStages(proposal, all), survey)),
     survey,
   );
   const firm = readings.filter(({ backing }) => backing !== "guess");

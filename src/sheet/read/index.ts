@@ -2,6 +2,7 @@ import { readNetwork } from "./network";
 import type { Input, Reading } from "./reading";
 import { readTable } from "./table";
 
+export { checkLabels } from "./labels";
 export { checkSize, EXCEL_LIMITS, LIBRARY_LIMITS, type Limits } from "./limits";
 export { locate, namingOf } from "./naming";
 export { neighboursOf } from "./neighbours";

@@ -2,20 +2,20 @@ import { overlap, partOf, type Area } from "../cells/area";
 import { isBlank } from "../cells/cell";
 import { isWording } from "../cells/number";
 import type { Layout } from "../layout";
+import { labelAreas } from "./labels";
 import { Patch } from "./patch";
-import type { Input } from "./reading";
+import type { Input, Neighbours } from "./reading";
 
 const REACH = 2;
 
-/** The cells beside and above the costs, where names are looked for when the layout lacks them. */
-export function neighboursOf({ kind, ranges }: Pick<Layout, "kind" | "ranges">): {
-  left?: Area;
-  above?: Area;
-} {
-  const { costs, sourceNames, destinationNames } = ranges;
-  if (kind === "network" || !costs || (sourceNames && destinationNames)) return {};
+/** The cells outside a layout's ranges that bear on its reading. */
+export function neighboursOf(layout: Pick<Layout, "kind" | "ranges">): Neighbours<Area> {
+  const { costs, sourceNames, destinationNames } = layout.ranges;
+  const labels = labelAreas(layout);
+  if (layout.kind === "network" || !costs || (sourceNames && destinationNames)) return labels;
   const [columns, rows] = [Math.min(REACH, costs.column), Math.min(REACH, costs.row)];
   return {
+    ...labels,
     ...(columns > 0 && { left: partOf(costs, 0, -columns, costs.rows, columns) }),
     ...(rows > 0 && { above: partOf(costs, -rows, 0, rows, costs.columns) }),
   };

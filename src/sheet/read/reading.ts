@@ -3,12 +3,17 @@ import type { Area } from "../cells/area";
 import type { Block, NumberStyle } from "../cells/cell";
 import type { Layout, Role } from "../layout";
 
+/** What lies beside the costs, where names are looked for when the layout gives none, and beside other ranges. */
+export type Neighbours<Cells = Block> = Partial<
+  Record<"left" | "above" | `${"left of" | "above"} ${Role}`, Cells>
+>;
+
 /** A layout with the cells of its ranges. A formula's arguments come as blocks with no layout behind them. */
 export interface Input extends Pick<Layout, "kind" | "goal" | "destinationsAsRows"> {
   blocks: Partial<Record<Role, Block>>;
   numberStyle: NumberStyle;
-  /** The cells of `neighboursOf(layout)`, where names are looked for when the layout gives none. */
-  neighbours?: { left?: Block; above?: Block };
+  /** The cells of `neighboursOf(layout)`. */
+  neighbours?: Neighbours;
 }
 
 /** Something that the user should know about how the cells were read or what the plan means. */

@@ -63,3 +63,9 @@ export function partedFrom(body: Area, margin: Area): string[] {
 export function resized(area: Area): string[] {
   return [`ROWS(${reference(area)})<>${area.rows}`, `COLUMNS(${reference(area)})<>${area.columns}`];
 }
+
+/** A condition that holds once two lines of the same length hold different things. */
+export function differing([first, second]: [Area, Area]): string {
+  const other = first.rows === second.rows ? reference(second) : `TRANSPOSE(${reference(second)})`;
+  return `SUMPRODUCT(--(${reference(first)}<>${other}))>0`;
+}

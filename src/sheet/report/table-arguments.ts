@@ -8,10 +8,11 @@ import { reportText } from "../../messages/report";
 import { enclosing, partOf, sameArea, type Area, type Box } from "../cells/area";
 import { isBlank } from "../cells/cell";
 import type { Role } from "../layout";
+import { parallelNames } from "../read/labels";
 import type { PlaceField, Side, TableReading } from "../read/reading";
 import { sidesAsLaid } from "../results/shape";
 import type { ReportBuilder } from "./builder";
-import { literal, mirror, partedFrom, reference, resized } from "./formulas";
+import { differing, literal, mirror, partedFrom, reference, resized } from "./formulas";
 import { putGrid } from "./grid";
 import { STYLES } from "./palette";
 import type { ReportCell } from "./report";
@@ -77,10 +78,15 @@ function namesAdjoin(reading: TableReading, body: Area): boolean {
   );
 }
 
-function outgrowing({ body, cellOf }: TableReading): string[] {
+function outgrowing(reading: TableReading): string[] {
+  const { body, cellOf } = reading;
   if (!body) return [];
   const margins = (["supply", "demand"] as const).flatMap((field) => cellOf({ field }) ?? []);
-  return [...resized(body), ...margins.flatMap((margin) => partedFrom(body, margin))];
+  return [
+    ...resized(body),
+    ...margins.flatMap((margin) => partedFrom(body, margin)),
+    ...parallelNames(reading).map(differing),
+  ];
 }
 
 /** Null when the formulas would read the user's ranges in another way, or without the names. */

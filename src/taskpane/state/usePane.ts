@@ -45,7 +45,7 @@ export interface Pane {
 
 /** The cells whose change matters: the ranges, the lines that they may grow by, and the names beside them. */
 function watchedAreas(layout: Layout): Area[] {
-  return [...areasOf(layout).map(withMargin), ...Object.values(neighboursOf(layout))];
+  return [...areasOf(layout).map((area) => withMargin(area)), ...Object.values(neighboursOf(layout))];
 }
 
 /** All of the pane's state, tied to what happens in the workbook. */

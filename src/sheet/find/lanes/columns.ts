@@ -15,6 +15,8 @@ export interface LaneColumns {
   costs: Region[];
   minimums?: Region;
   maximums?: Region;
+  /** Those of the limits that may be about something else, as "Max temp" is. */
+  unclearLimits: Region[];
   /** Amounts that are repeated on each lane of their place. */
   supply?: Region;
   demand?: Region;
@@ -27,7 +29,7 @@ function meaningOf(line: Region, heading: string): Meaning {
   if (WORDS.fixed.test(heading)) return "fixed";
   if (topic === "working") return "aside";
   if (WORDS.cost.test(heading) || WORDS.profit.test(heading)) {
-    if (topic === "total") return "total";
+    if (topic === "total" && !WORDS.perUnit.test(heading)) return "total";
     return WORDS.cost.test(heading.replace(new RegExp(WORDS.distance, "gu"), "")) ||
       WORDS.profit.test(heading)
       ? "money"
@@ -41,6 +43,14 @@ function meaningOf(line: Region, heading: string): Meaning {
   if (WORDS.plan.test(heading) || WORDS.tally.test(heading) || isAllZero(line)) return "plan";
   if (topic === "total") return "total";
   return topic === "place" || (isNumbering(line) && line.rows > 3) ? "aside" : "unknown";
+}
+
+function namesRouteLimit(heading: string): boolean {
+  const rest = [/\(.*\)/, WORDS.minimum, WORDS.maximum, WORDS.routeAmount].reduce(
+    (text, words) => text.replace(new RegExp(words, "gu"), ""),
+    heading,
+  );
+  return !/\p{L}{2}/u.test(rest);
 }
 
 /** Whether a column gives one number for each place, however many lanes the place has. */
@@ -63,7 +73,13 @@ export function columnsOf({ band, from, to, heading }: LaneList, hasSupplyList: 
   const measure = MEASURES.find((meaning) => all(meaning).length > 0) ?? "money";
   // A rate per mile is no cost by itself.
   const isRate = all("money").some(({ column }) => WORDS.distance.test(heading(column)));
-  const costs = [...all(measure), ...(isRate ? all("distance") : [])];
+  const isTyped = ({ grid, row, column }: Region): boolean => !grid.formula(row, column);
+  // A total is the cost times the plan, if there is a plan. Otherwise it may be the cost, or the sum of its parts.
+  const isSettled =
+    measure === "total" ||
+    all("plan").length > 0 ||
+    (measure === "money" && all("money").length + all("unknown").length === 1);
+  const costs = [...(isSettled ? [] : all("total")), ...all(measure), ...(isRate ? all("distance") : [])];
   const isCapacity = (line: Region): boolean => !hasSupplyList && WORDS.supply.test(heading(line.column));
   const supply = [...all("supply"), ...all("maximums").filter(isCapacity)].find((line) =>
     goesWith(line, from),
@@ -73,9 +89,11 @@ export function columnsOf({ band, from, to, heading }: LaneList, hasSupplyList: 
     lines.find((line) => line !== supply),
   );
   const used = [...costs, supply, demand, minimums, maximums];
-  const isTyped = ({ grid, row, column }: Region): boolean => !grid.formula(row, column);
   const unexplained = (["unknown", "fixed", "minimums", "maximums", "supply", "demand"] as const)
     .flatMap(all)
     .filter((line) => !used.includes(line) && isTyped(line));
-  return { costs, minimums, maximums, supply, demand, plans: all("plan"), unexplained };
+  const unclearLimits = [minimums, maximums].flatMap((line) =>
+    line && !namesRouteLimit(heading(line.column)) ? line : [],
+  );
+  return { costs, minimums, maximums, unclearLimits, supply, demand, plans: all("plan"), unexplained };
 }

@@ -39,7 +39,12 @@ export interface LaneList {
 
 function headingRowOver({ grid, row, column }: Region): number | undefined {
   for (let above = row - 1; above >= row - HEADING_REACH; above--) {
-    if (grid.isText(above, column)) return above;
+    // A note in place of the first cost, such as "about 2", lies under the true heading.
+    const isNote =
+      !topicOf(grid.key(above, column)) &&
+      topicOf(grid.key(above - 1, column)) === "cost" &&
+      grid.isText(above - 1, column - 1);
+    if (grid.isText(above, column)) return isNote ? above - 1 : above;
     if (!grid.isBlank(above, column)) break;
   }
   return undefined;

@@ -7,6 +7,7 @@ import type { Proposal } from "../proposal";
 import type { Grid } from "../scan/grid";
 import { captionsOf } from "../scan/labels";
 import { areaOf, lastRow, upright, valuesOf, withColumns, withRows, type Region } from "../scan/region";
+import { isAmountTopic, topicOf } from "../scan/words";
 import type { Survey } from "../survey";
 import { kindsOf, pointsBackwards, sortLists, type Lists } from "./amounts";
 import { columnsOf, type LaneColumns } from "./columns";
@@ -16,8 +17,9 @@ import { isUnfilledPlan } from "../table/totals";
 import { isSolverReport } from "../reports";
 
 type Ranges = Layout["ranges"];
+type Limits = Pick<LaneColumns, "minimums" | "maximums">;
 
-function laneRanges({ from, to }: LaneList, costs: Region, { minimums, maximums }: LaneColumns): Ranges {
+function laneRanges({ from, to }: LaneList, costs: Region, { minimums, maximums }: Limits): Ranges {
   const order = [from, to, costs, minimums, maximums];
   const apart = order.findIndex((line, index) => line?.column !== from.column + index);
   const together = from.grid.isFlipped ? 0 : apart < 0 ? order.length : apart;
@@ -28,6 +30,14 @@ function laneRanges({ from, to }: LaneList, costs: Region, { minimums, maximums 
     ...(minimums && together < 4 && { minimums: areaOf(minimums) }),
     ...(maximums && together < 5 && { maximums: areaOf(maximums) }),
   };
+}
+
+/** With its limits and, if some are unclear, without those. */
+function limitChoices({ minimums, maximums, unclearLimits }: LaneColumns): Limits[] {
+  const clear = (line?: Region): Region | undefined =>
+    line && unclearLimits.includes(line) ? undefined : line;
+  const without = { minimums: clear(minimums), maximums: clear(maximums) };
+  return [{ minimums, maximums }, ...(unclearLimits.length > 0 ? [without] : [])];
 }
 
 /** The names and numbers of a list as one range, if they lie together. */
@@ -108,18 +118,27 @@ export function proposeLanes(found: LaneList, all: LaneList[], survey: Survey): 
     ...(columns.costs.length > 1
       ? [{ text: text.twoCosts(columns.costs.map((line) => addressOf(line))), rivals: true }]
       : []),
+    ...columns.unclearLimits.map((line) => ({ text: text.unclearLimit(addressOf(line)), rivals: true })),
+    ...columns.costs
+      .filter(({ column }) => isAmountTopic(topicOf(heading(column))))
+      .map((line) => ({ text: text.notCalledCosts(addressOf(line)), rivals: true })),
     ...lists.doubts,
     ...columns.unexplained.map((line) => ({ text: text.unusedColumn(addressOf(line)), about: line })),
   ];
   const unfilled = band.grid.isFlipped ? undefined : columns.plans.find(isUnfilledPlan);
   const titles = captionsOf(band, withRows(band, band.row - 1, lastRow(band)));
-  return columns.costs.flatMap((costs) =>
+  const choices = columns.costs.flatMap((costs) =>
+    limitChoices(columns)
+      .map((limits) => laneRanges(list, costs, limits))
+      .map((lanes) => ({ costs, lanes })),
+  );
+  return choices.flatMap(({ costs, lanes }) =>
     withGoal(
       {
         layout: {
           kind: "network",
           goal: "min",
-          ranges: { ...laneRanges(list, costs, columns), ...ranges },
+          ranges: { ...lanes, ...ranges },
           ...(unfilled && { shipments: areaOf(unfilled) }),
         },
         body: upright(costs),

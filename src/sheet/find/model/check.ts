@@ -2,8 +2,9 @@
 import { findText } from "../../../messages/find";
 import { enclosing } from "../../cells/area";
 import { addressOf } from "../address";
-import { areasOf, totalOf, type Doubt, type Proposal } from "../proposal";
+import { areasOf, type Doubt, type Proposal } from "../proposal";
 import { areaOf, meet, near, type Region } from "../scan/region";
+import { doubtsAboutSigns } from "../signs";
 import type { Survey } from "../survey";
 import { rangeOfLimits, type Limits } from "./limits";
 import type { Product } from "./products";
@@ -91,15 +92,6 @@ function unmetConstraints(proposal: Proposal, { limits, model }: Modelled, surve
   return [...bounds, ...sums, ...limits.others];
 }
 
-/** Whether the model lets the smaller side take more than its amounts, and something makes it do so. */
-function shipsMore(proposal: Proposal, { sums }: Limits): boolean {
-  const [rows, columns] = amountsBySide(proposal).map(totalOf);
-  if (proposal.layout.kind === "network" || near(rows, columns)) return false;
-  const [smaller, larger] = (rows < columns ? sums : [sums[1], sums[0]]).map((side) => side.flat());
-  const isOpen = smaller.some(({ relation }) => relation === ">=");
-  return isOpen && (proposal.layout.goal === "max" || larger.every(({ relation }) => relation !== "<="));
-}
-
 function withModel(proposal: Proposal, plan: Region, modelled: Modelled, survey: Survey): Proposal {
   const text = findText();
   const { model, limits } = modelled;
@@ -125,7 +117,11 @@ function withModel(proposal: Proposal, plan: Region, modelled: Modelled, survey:
   };
   const [unmet] = unmetConstraints(checked, modelled, survey);
   if (unmet) doubts.push({ text: text.otherConstraint(addressOf(unmet.cell, proposal.body)) });
-  if (shipsMore(checked, limits)) doubts.push({ text: text.shipsMore });
+  const bounds = amountsBySide(checked).map((amounts, side) => ({
+    amounts,
+    relations: limits.sums[side].flat().map(({ relation }) => relation),
+  }));
+  if (layout.kind !== "network") doubts.push(...doubtsAboutSigns(checked, bounds));
   const isAssignment =
     layout.kind === "one-to-one" && !unmet && limits.sums.flat().every((sum) => sum.length > 0);
   return isAssignment

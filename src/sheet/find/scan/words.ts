@@ -30,10 +30,10 @@ export const WORDS = {
   cost: words(`costs?, prices?, rates?, tariffs?, freight, fees?, charges?, penalt*, distances?, miles, mileage, km,
     profits?, revenues?, margins?, стоимост*, себестоимост*, затрат*, тариф*, цен[аы], издержк*, расход*, штраф*,
     о?плат[аы], ставк*, расстояни*, прибыл[ьи], доход*, вартіст*, cost[oe]s?, custos?, co[uû]ts?, *kosten, biaya, maliyet*, koszt*`),
-  distance: words(`distances?, miles, mileage, km, расстояни*, км`),
+  distance: words(`distances?, miles?, mileage, km, kilomet*, расстояни*, км`),
   profit:
     words(`profit*, revenues?, margins?, contributions?, income, earnings, benefits?, payoffs?, gains?, scores?,
-    productivity, efficiency, effectiveness, ratings?, прибыл[ьи], прибылей, доход*, выручк*, маржа,
+    savings?, экономи[яи], productivity, efficiency, effectiveness, ratings?, прибыл[ьи], прибылей, доход*, выручк*, маржа,
     производительност*, эффективност*, урожайност*, ganancias?, utilidad*, beneficios?, lucros?, gewinn*`),
   time: words(`times?, hours?, hrs, minutes, days, durations?, врем(?:я|ени|ена), час(?:ы|ов|ах)?, минут*, дней,
     длительност*, продолжительност*`),
@@ -76,6 +76,15 @@ export const WORDS = {
     невывез*, остат*`),
   fixed: words(`fixed, set-?up, opening, постоянн*, фиксированн*`),
   throughput: words(`throughputs?, handling, transit, пропускн*, перевалк*`),
+  /** A whole cell that says no. */
+  refusal:
+    /^(?:no|false|closed|inactive|blocked|suspended|unavailable|not allowed|нет|ложь|закрыт[оа]?|запрещен[оа]?)$/,
+  perUnit: words(`unit, per, each, за, единиц*, удельн*`),
+  /** What may stand in the heading of a route's limit without making it a limit on something else. */
+  routeAmount:
+    words(`lanes?, routes?, arcs?, links?, edges?, bounds?, flows?, shipments?, ship, shipping, volume, quantity,
+    qty, amounts?, units?, t, tons?, tonnes, pallets, cases, loads, per, of, on, day, week, month, year, daily, weekly,
+    monthly, annual, required, allowed, contract, маршрут*, границ*, способност*, объем*, постав*, перевоз*, т, шт, ед`),
   dummy: words(`dummy, fictitious, фикт*, фикц*, fictici*`),
 };
 

@@ -1,6 +1,6 @@
 /** Takes a panel apart into a body and its margins, from the firmest evidence to the weakest. */
 import { isTotalLabel } from "../../cells/names";
-import { filledPart, headingOf, isLabelLine, isNumbering, topicOver } from "../scan/labels";
+import { filledPart, headingOf, isLabelLine, topicOver } from "../scan/labels";
 import {
   countCells,
   countNumbers,
@@ -17,52 +17,12 @@ import {
   withRows,
   type Region,
 } from "../scan/region";
-import { isAmountTopic, topicOf } from "../scan/words";
+import { isAmountTopic, topicOf, WORDS } from "../scan/words";
 import { cutAtCorner } from "./corner";
+import { hasColumnNames, nameOver, peelNumbering, withoutColumnNumbers } from "./numbering";
 import { isPlan } from "./plan";
-import {
-  bothWays,
-  edgeLines,
-  flipTable,
-  marginLines,
-  peel,
-  peelEnds,
-  type Margin,
-  type Table,
-} from "./table";
+import { bothWays, edgeLines, flipTable, marginLines, peelEnds, type Margin, type Table } from "./table";
 import { couldAddUpByChance, hasSumFormulas, holdsRowSums, isAllZero } from "./totals";
-
-/** A column's name, which may be a number. */
-function nameOver(line: Region, table: Table): string {
-  const [numbers] = marginLines(flipTable(table), "names");
-  return (numbers && line.grid.key(numbers.column, line.column)) || headingOf(line);
-}
-
-/** Whether most columns of the body have names over them. */
-function hasColumnNames(table: Table, except: Region): boolean {
-  const others = edgeLines(table.body).filter((line) => line.column !== except.column && hasFigure(line));
-  return others.filter((line) => nameOver(line, table) !== "").length * 2 > others.length;
-}
-
-/** A first column of 1, 2, 3 or of years names the rows, unless it is framed like a column of costs. */
-function peelNumbering(table: Table): Table {
-  const { body } = table;
-  const line = lineAt(body, body.column);
-  if (body.columns < 2 || !isNumbering(line)) return table;
-  const topic = topicOver(line);
-  // "Demand" over the numbers of the sources labels its own row, when the next column is headed "Supply".
-  if (isAmountTopic(topic))
-    return isAmountTopic(topicOver(lineAt(body, body.column + 1))) && body.columns > 2
-      ? peel(table, body.column, "names")
-      : table;
-  const count = countNumbers(line);
-  const isShort = filledPart(line).rows < body.rows;
-  const [isHeaded, othersAreHeaded] = [headingOf(line) !== "", hasColumnNames(table, line)];
-  const isNames = isLabelLine(body, body.column - 1)
-    ? (topic === "place" || !isHeaded) && (isShort || othersAreHeaded || count > 3)
-    : isShort || topic === "place" || (!isHeaded && othersAreHeaded) || count > 3;
-  return isNames ? peel(table, body.column, "names") : table;
-}
 
 /** A title over the first column of a bare table does not head it, unless the column also stops short. */
 function isHeadedAmounts(line: Region, table: Table): boolean {
@@ -192,6 +152,7 @@ function outsiderRole(line: Region, table: Table): Margin["role"] | undefined {
       ? "other"
       : undefined;
   }
+  if (demands && WORDS.aside.test(heading) && isLabelLine(table.body, table.body.column - 1)) return "other";
   const isUnnamed = heading === "" && hasColumnNames(table, line);
   if (isFirst && !isLabelLine(table.body, column - 1)) {
     const isLabelled =
@@ -227,7 +188,8 @@ export interface Dissection {
 }
 
 export function dissect(panel: Region): Dissection {
-  let table = bothWays(bothWays({ panel, body: panel, margins: [] }, peelNumbering), cutAtHeadings);
+  const whole = withoutColumnNumbers({ panel, body: panel, margins: [] });
+  let table = bothWays(bothWays(whole, peelNumbering), cutAtHeadings);
   if (table.body.rows <= 0 || table.body.columns <= 0) return { plain: table };
   for (const role of [strayRole, totalRole]) table = bothWays(table, (side) => peelEnds(side, role));
   const plain = finish(table);

@@ -3,11 +3,13 @@ import { findText } from "../../../messages/find";
 import type { Layout, Role } from "../../layout";
 import { addressOf } from "../address";
 import { isNumbering } from "../scan/labels";
-import { areaOf, countNumbers, meet, sameValues, valuesOf, type Region } from "../scan/region";
+import { areaOf, countNumbers, meet, sameValues, valuesOf, withColumns, type Region } from "../scan/region";
 import { isAmountTopic, WORDS } from "../scan/words";
-import type { Match } from "./matches";
+import { listsOf } from "./lists";
+import { matchesFor, type Match } from "./matches";
 import type { Side } from "./sides";
 import { isAllZero } from "./totals";
+import type { Piece } from "../survey";
 import type { Doubt } from "../proposal";
 import { hasBothAmounts } from "./table";
 
@@ -27,6 +29,14 @@ export function extraRole(caption: string, isSource: boolean): Role | undefined 
 function followsAmounts(match: Match, amounts: Match): boolean {
   const isInTableOrder = (line: Match): boolean => sameValues(valuesOf(line.line), line.values);
   return match.list.piece === amounts.list.piece || (isInTableOrder(match) && isInTableOrder(amounts));
+}
+
+/** A list of its own is taken with its names, so that sorting it or the table changes nothing. */
+function withOwnNames({ line, names, list }: Match, amounts: Match): Region | undefined {
+  const isJoined = names?.column === line.column - 1 && names.grid.isText(names.row, names.column);
+  return isJoined && list.piece !== amounts.list.piece
+    ? withColumns(line, line.column - 1, line.column)
+    : undefined;
 }
 
 /** Whether a line could change the problem, as a fixed charge or a second demand would. */
@@ -55,8 +65,8 @@ export function extrasOf(side: Side, isSource: boolean, taken: Region[]): Extras
   for (const match of side.matches) {
     if (taken.some((region) => meet(region, match.line))) continue;
     const role = match.topic === "cost" && !match.isTotal ? extraRole(match.caption, isSource) : undefined;
-    if (role && !extras.ranges[role] && followsAmounts(match, amounts))
-      extras.ranges[role] = areaOf(match.line);
+    const range = withOwnNames(match, amounts) ?? (followsAmounts(match, amounts) && match.line);
+    if (role && !extras.ranges[role] && range) extras.ranges[role] = areaOf(range);
     else if (couldMatter(match, side))
       extras.doubts.push({
         text: findText().unusedLine(addressOf(match.line, side.body)),
@@ -64,4 +74,12 @@ export function extrasOf(side: Side, isSource: boolean, taken: Region[]): Extras
       });
   }
   return extras;
+}
+
+/** A list of extra costs on another sheet may belong to this problem, or to a variant of it. */
+export function doubtsAboutExtrasElsewhere(side: Side, isSource: boolean, pieces: Piece[]): Doubt[] {
+  const lists = pieces.filter(({ panel }) => panel.rows === 1 || panel.columns === 1).flatMap(listsOf);
+  return matchesFor(side, lists)
+    .filter(({ how, topic, caption }) => how === "named" && topic === "cost" && extraRole(caption, isSource))
+    .map(({ line }) => ({ text: findText().unusedLine(addressOf(line, side.body)), about: line }));
 }

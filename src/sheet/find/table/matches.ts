@@ -47,8 +47,7 @@ export function matchOf(list: List, line: Region, how: Match["how"], order?: num
   const relation = relationBefore(line);
   const isBeforeSign = relationBefore(lineAt(line, column + 2)) !== undefined;
   const addsUpPlan = list.piece.isPlan && list.role !== "body" && holdsRowSums(line, list.body);
-  const isTypedAmounts =
-    isAmountTopic(topic) && grid.sheet.formulas !== undefined && !grid.formula(row, column);
+  const isTypedAmounts = isAmountTopic(topic) && !grid.formula(row, column);
   const isTotal =
     isBeforeSign ||
     hasSumFormulas(line) ||

@@ -7,8 +7,9 @@ import type { Proposal } from "../proposal";
 import { captionsOf, placeRows, topicOver } from "../scan/labels";
 import { areaOf, countNumbers, upright, valuesOf, type Region } from "../scan/region";
 import { WORDS } from "../scan/words";
+import { doubtsAboutSigns } from "../signs";
 import type { Piece, Survey } from "../survey";
-import { extrasOf } from "./extras";
+import { doubtsAboutExtrasElsewhere, extrasOf } from "./extras";
 import { destinationsAreRows, doubtsAboutSides, sidesOf, type Side, type Sides } from "./sides";
 import { edgeLines, type Table } from "./table";
 import { captionedAs, framedBy, twinsOf, type Twin } from "./twins";
@@ -109,12 +110,13 @@ function addLimitsElsewhere(proposal: Proposal, twins: Twin[]): void {
   }
 }
 
-function addExtras(proposal: Proposal, sides: Sides): void {
+function addExtras(proposal: Proposal, sides: Sides, unsearched: Piece[]): void {
   const taken = [...proposal.companions, ...sides.flatMap(({ amounts }) => amounts?.line ?? [])];
   sides.forEach((side, index) => {
-    const extras = extrasOf(side, (index === 1) === proposal.layout.destinationsAsRows, taken);
+    const isSource = (index === 1) === proposal.layout.destinationsAsRows;
+    const extras = extrasOf(side, isSource, taken);
     Object.assign(proposal.layout.ranges, extras.ranges);
-    proposal.doubts.push(...extras.doubts);
+    proposal.doubts.push(...extras.doubts, ...doubtsAboutExtrasElsewhere(side, isSource, unsearched));
   });
 }
 
@@ -153,12 +155,20 @@ export function proposeTable(table: Table, sides: Sides, survey: Survey): Propos
     ...(isNamed && elsewhere ? survey.piecesOff(body.grid) : []),
   ];
   addTwins(proposal, twinsOf(sides, pieces));
-  if (isNamed && !elsewhere) addLimitsElsewhere(proposal, twinsOf(sides, survey.piecesOff(body.grid)));
-  addExtras(proposal, sides);
+  const unsearched = isNamed && !elsewhere ? survey.piecesOff(body.grid) : [];
+  addLimitsElsewhere(proposal, twinsOf(sides, unsearched));
+  addExtras(proposal, sides, unsearched);
   const caption = captionedAs(captions);
   if (caption === "working") proposal.backing = "guess";
   if (caption === "working") proposal.doubts.push({ text: findText().notCalledCosts(addressOf(body)) });
-  return withGoal(proposal, stated);
+  const bounds = sides.map(({ amounts }) => ({
+    amounts: amounts?.values ?? [],
+    relations: [amounts?.relation],
+  }));
+  return withGoal(proposal, stated).map((aimed) => ({
+    ...aimed,
+    doubts: [...aimed.doubts, ...doubtsAboutSigns(aimed, bounds)],
+  }));
 }
 
 function isComplete(sides: Sides): boolean {

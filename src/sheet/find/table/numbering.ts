@@ -1,0 +1,57 @@
+/** Tells the numbers that name rows and columns from costs. */
+import { filledPart, headingOf, isLabelLine, isNumbering, topicOver } from "../scan/labels";
+import { countNumbers, everyCell, hasFigure, lineAt, withRows, type Region } from "../scan/region";
+import { isAmountTopic } from "../scan/words";
+import { edgeLines, flipTable, marginLines, peel, type Table } from "./table";
+
+/** A column's name, which may be a number. */
+export function nameOver(line: Region, table: Table): string {
+  const [numbers] = marginLines(flipTable(table), "names");
+  return (numbers && line.grid.key(numbers.column, line.column)) || headingOf(line);
+}
+
+/** Whether most columns of the body have names over them. */
+export function hasColumnNames(table: Table, except: Region): boolean {
+  const others = edgeLines(table.body).filter((line) => line.column !== except.column && hasFigure(line));
+  return others.filter((line) => nameOver(line, table) !== "").length * 2 > others.length;
+}
+
+/** A first column of 1, 2, 3 or of years names the rows, unless it is framed like a column of costs. */
+export function peelNumbering(table: Table): Table {
+  const { body } = table;
+  const line = lineAt(body, body.column);
+  if (body.columns < 2 || !isNumbering(line)) return table;
+  const topic = topicOver(line);
+  // "Demand" over the numbers of the sources labels its own row, when the next column is headed "Supply".
+  if (isAmountTopic(topic))
+    return isAmountTopic(topicOver(lineAt(body, body.column + 1))) && body.columns > 2
+      ? peel(table, body.column, "names")
+      : table;
+  const count = countNumbers(line);
+  const isShort = filledPart(line).rows < body.rows;
+  const [isHeaded, othersAreHeaded] = [headingOf(line) !== "", hasColumnNames(table, line)];
+  const isNames = isLabelLine(body, body.column - 1)
+    ? (topic === "place" || !isHeaded) && (isShort || othersAreHeaded || count > 3)
+    : isShort || topic === "place" || (!isHeaded && othersAreHeaded) || count > 3;
+  return isNames ? peel(table, body.column, "names") : table;
+}
+
+/** Forms number all their columns under the headings: 1, 2, 3 from the names on, or a letter and then 1, 2, 3. */
+export function withoutColumnNumbers(table: Table): Table {
+  const { grid, row, column, rows, columns } = table.body;
+  const start = grid.value(row, column);
+  const [label, next] = [row, row + 1].map((at) => grid.key(at, column - 1));
+  const isOpening = start === 2 ? label === "1" : start === 1 && /^\p{L}$/u.test(label) && next.length > 1;
+  const counts = everyCell(
+    withRows(table.body, row, row),
+    (_, at) => grid.value(row, at) === start + at - column,
+  );
+  const isForm =
+    isOpening &&
+    counts &&
+    rows > 2 &&
+    columns > 2 &&
+    grid.isText(row + 1, column - 1) &&
+    grid.isText(row - 1, column);
+  return isForm ? flipTable(peel(flipTable(table), row, "names")) : table;
+}
