@@ -3,20 +3,31 @@
 // empty. Here it is shown for the listed ones, from their flows alone and without trusting the tree.
 import { solverText } from "../../messages/solver";
 import { TransportError } from "../error";
+import type { ArcList } from "./arcs";
 import type { FlowProblem } from "./flow-problem";
 import { imbalance } from "./outlets";
 
-/** `reducedCost` is that of a listed arc in its stored direction, and 0 for a tie. */
-export function certify({ balance, pool, dust }: FlowProblem, reducedCost: (arc: number) => number): void {
-  const { arcs } = pool;
-  const left = imbalance(balance, arcs);
-  let sound = true;
-  for (let node = 0; node < balance.length; node++) sound &&= Math.abs(left[node]) <= 2 * dust;
-  for (let arc = 0; sound && arc < arcs.count; arc++) {
-    const flow = arcs.flow[arc];
-    const room = arcs.capacity[arc] - flow;
+/** The reduced cost of a listed arc in its stored direction, and 0 for a tie. */
+type Pricing = (arc: number) => number;
+
+function isBalanced({ balance, pool, dust }: FlowProblem): boolean {
+  const left = imbalance(balance, pool.arcs);
+  for (let node = 0; node < balance.length; node++) if (!(Math.abs(left[node]) <= 2 * dust)) return false;
+  return true;
+}
+
+function fitsPrices({ flow, capacity, count }: ArcList, reducedCost: Pricing): boolean {
+  for (let arc = 0; arc < count; arc++) {
+    const room = capacity[arc] - flow[arc];
     const reduced = reducedCost(arc);
-    sound = flow >= 0 && room >= 0 && (room === 0 || reduced >= 0) && (flow === 0 || reduced <= 0);
+    const fits =
+      flow[arc] >= 0 && room >= 0 && (room === 0 || reduced >= 0) && (flow[arc] === 0 || reduced <= 0);
+    if (!fits) return false;
   }
-  if (!sound) throw new TransportError({ code: "internal", reason: solverText().failedCheck });
+  return true;
+}
+
+export function certify(problem: FlowProblem, reducedCost: Pricing): void {
+  if (isBalanced(problem) && fitsPrices(problem.pool.arcs, reducedCost)) return;
+  throw new TransportError({ code: "internal", reason: solverText().failedCheck });
 }

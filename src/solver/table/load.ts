@@ -29,12 +29,11 @@ function sampleOf({ cost, supply, demand }: AnyProblem): number[] {
   return sample;
 }
 
-/** The quick way, for a row of small whole numbers that need no scaling. False if it is not one. */
-function loadWholeRow(
-  row: ArrayLike<number>,
-  first: number,
-  { cells, stride, sign, costs }: Target,
-): boolean {
+/**
+ * The quick way, for a row of small whole numbers that need no scaling. Gives a bound on them, which is negative if
+ * it is no such row. Nothing follows the loop, since code that has not run yet would undo its early compilation.
+ */
+function loadWholeRow(row: ArrayLike<number>, first: number, { cells, stride, sign }: Target): number {
   const { length } = row;
   const closable = !Array.isArray(row);
   let bits = 0;
@@ -46,20 +45,14 @@ function loadWholeRow(
     } else if (closable && Number.isNaN(entry)) {
       cells[cell] = CLOSED;
     } else {
-      return false;
+      return -1;
     }
   }
-  if (bits < 0 || bits >= costs.limit) return false;
-  costs.note(bits);
-  return true;
+  return bits;
 }
 
 /** The same for a row that holds a null. It is boxed already, so it does no harm to index it here, and only here. */
-function loadGappedRow(
-  row: (number | null)[],
-  first: number,
-  { cells, stride, sign, costs }: Target,
-): boolean {
+function loadGappedRow(row: (number | null)[], first: number, { cells, stride, sign }: Target): number {
   const { length } = row;
   let bits = 0;
   for (let column = 0, cell = first; column < length; column++, cell += stride) {
@@ -70,12 +63,10 @@ function loadGappedRow(
       bits |= entry;
       cells[cell] = sign * entry;
     } else {
-      return false;
+      return -1;
     }
   }
-  if (bits < 0 || bits >= costs.limit) return false;
-  costs.note(bits);
-  return true;
+  return bits;
 }
 
 /** False at an entry that is not valid. */
@@ -125,6 +116,11 @@ export function loadCosts(problem: AnyProblem, screen: Screen): CostScale {
     costs,
     floor: problem.goal === "time" ? 0 : -Number.MAX_VALUE,
   };
+  const holds = (bound: number): boolean => {
+    if (bound < 0 || bound >= costs.limit) return false;
+    costs.note(bound);
+    return true;
+  };
   // Looking for a null takes a pass of its own, so it is tried only after a row that needed copying.
   let gapped = false;
   do {
@@ -132,10 +128,11 @@ export function loadCosts(problem: AnyProblem, screen: Screen): CostScale {
       const given = problem.cost[source];
       const first = screen.cellOf(source, 0);
       gapped &&= hasNull(given);
-      if (gapped && costs.factor === 1 && loadGappedRow(given as (number | null)[], first, target)) continue;
+      if (gapped && costs.factor === 1 && holds(loadGappedRow(given as (number | null)[], first, target)))
+        continue;
       const row = indexable(given, spare);
       gapped = row === spare;
-      if (costs.factor === 1 && loadWholeRow(row, first, target)) continue;
+      if (costs.factor === 1 && holds(loadWholeRow(row, first, target))) continue;
       if (!loadRow(row, first, target)) validateCostRow(problem, source);
     }
   } while (costs.adjust());

@@ -36,13 +36,11 @@ export function routeFlows(
   return [keys.subarray(0, used), flows.subarray(0, used)];
 }
 
-export function planOf(table: Table, solved: TableFlow): Plan {
-  const { problem, screen } = table;
+/** `moved` gains what each node sends or receives. */
+function shipmentsOf(table: Table, solved: TableFlow, sizes: Float64Array, moved: Float64Array): Shipment[] {
   const { scale } = table.amounts;
-  const { sources, destinations } = screen;
-  const sizes = Array.from(problem.supply).concat(Array.from(problem.demand));
+  const { sources, destinations } = table.screen;
   const [keys, flows] = routeFlows(table, solved);
-  const moved = new Float64Array(sizes.length);
   const shipments: Shipment[] = [];
   for (let rank = 0; rank < keys.length; rank++) {
     const key = keys[rank];
@@ -54,17 +52,45 @@ export function planOf(table: Table, solved: TableFlow): Plan {
     moved[sources + to] += flow;
     shipments.push({ from, to, amount: scale.amount(flow) });
   }
+  return shipments;
+}
 
-  const leftovers = outletFlows(solved.flow);
-  const left = sizes.map((size, node) => {
-    const flow = leftovers[node];
-    if (flow === 0 || isDust(flow, scale.dust, scale.whole(size))) return 0;
-    const counted = scale.whole(size) <= flow + moved[node] + 2 * scale.dust;
-    return counted ? scale.amount(flow) : subtract(size, scale.amount(moved[node]));
-  });
-  const unshipped = left.slice(0, sources);
-  const unmet = left.slice(sources);
-  const usedCosts = new Float64Array(shipments.map(({ from, to }) => numberAt(problem.cost[from], to)));
+/** What each source keeps, and then what each destination lacks. */
+function leftoversOf(
+  { amounts: { scale } }: Table,
+  solved: TableFlow,
+  sizes: Float64Array,
+  moved: Float64Array,
+): number[] {
+  const flows = outletFlows(solved.flow);
+  const left = new Array<number>(sizes.length).fill(0);
+  for (let node = 0; node < sizes.length; node++) {
+    const flow = flows[node];
+    if (flow === 0 || isDust(flow, scale.dust, scale.whole(sizes[node]))) continue;
+    const counted = scale.whole(sizes[node]) <= flow + moved[node] + 2 * scale.dust;
+    left[node] = counted ? scale.amount(flow) : subtract(sizes[node], scale.amount(moved[node]));
+  }
+  return left;
+}
+
+function costsOf({ problem }: Table, shipments: Shipment[]): Float64Array {
+  const costs = new Float64Array(shipments.length);
+  for (let rank = 0; rank < costs.length; rank++)
+    costs[rank] = numberAt(problem.cost[shipments[rank].from], shipments[rank].to);
+  return costs;
+}
+
+export function planOf(table: Table, solved: TableFlow): Plan {
+  const { problem } = table;
+  const { scale } = table.amounts;
+  const { sources, destinations } = table.screen;
+  const [sizes, moved] = [new Float64Array(sources + destinations), new Float64Array(sources + destinations)];
+  sizes.set(problem.supply);
+  sizes.set(problem.demand, sources);
+  const shipments = shipmentsOf(table, solved, sizes, moved);
+  const left = leftoversOf(table, solved, sizes, moved);
+  const [unshipped, unmet] = [left.slice(0, sources), left.slice(sources)];
+  const usedCosts = costsOf(table, shipments);
   const amounts = shipments.map(({ amount }) => amount);
   const breakdown = {
     transport: priced(amounts, usedCosts),
