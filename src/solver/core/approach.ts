@@ -7,9 +7,6 @@ import { openOutlets, penaltyOf } from "./outlets";
 import type { Simplex } from "./simplex";
 import { NONE } from "./tree";
 
-/** Arcs that are within this many steps of paying are listed early, while the trees are small and pivots cheap. */
-const FORESIGHT = 1.5;
-
 /** The median size of the reduced costs on the shortlist. */
 function typicalGap({ pool: { arcs } }: FlowProblem<Pool>, guess: Float64Array): number {
   const gaps: number[] = [];
@@ -40,7 +37,7 @@ export function approach(problem: FlowProblem<Pool>, simplex: Simplex, guess: Fl
 
   const inUse = (): boolean => cheap.some((arc) => arcs.carried(arc) > 0);
   while (simplex.optimize() === NONE && inUse()) {
-    pool.quickPass(potential, Math.ceil(FORESIGHT * step));
+    pool.quickPass(potential, Math.ceil(problem.pace.foresight * step));
     step = Math.ceil(step * problem.pace.rise);
     cheap = cheap.filter((arc) => {
       const rise = Math.min(simplex.isIdle(arc) ? Infinity : step, discount[arc - first]);

@@ -32,6 +32,8 @@ export interface Pace {
   leafy: boolean;
   /** By what factor each step of the approach is longer than the last. */
   rise: number;
+  /** Arcs within this many steps of paying are listed early, while the trees are small and pivots cheap. */
+  foresight: number;
 }
 
 /** A least-cost flow problem in whole amounts. The hub is the node after those of `balance`. */

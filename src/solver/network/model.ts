@@ -9,7 +9,7 @@ import { Lanes } from "./lanes";
 export const BROKEN_MINIMUM = 3;
 
 /** Paths are long in a network, so pivots are dear and worth saving. */
-const PACE: Pace = { leafy: false, rise: 1.25 };
+const PACE: Pace = { leafy: false, rise: 1.25, foresight: 1.5 };
 
 export interface NetworkFlow<Result = Optimum> {
   flow: FlowProblem;

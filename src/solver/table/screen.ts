@@ -30,7 +30,7 @@ export class Screen {
     [this.rows, this.columns] = this.turned ? [destinations, sources] : [sources, destinations];
     [this.firstRowNode, this.firstColumnNode] = this.turned ? [sources, 0] : [0, sources];
     this.width = Math.ceil(this.columns / LANES) * LANES;
-    this.pace = { leafy: this.columns > 2 * this.rows, rise: 2 };
+    this.pace = { leafy: this.columns > 2 * this.rows, rise: 2, foresight: 0.75 };
     this.sweeper = new Sweeper(this.rows, this.width);
     this.cells = this.sweeper.cells;
     for (let end = this.width; end <= this.cells.length; end += this.width) {
