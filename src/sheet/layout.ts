@@ -66,3 +66,7 @@ export function neededRoles({ kind, ranges }: Layout): Role[] {
   const lanes: Role[] = (ranges.from ?? ranges.to ?? ranges.costs) ? ["from", "to", "costs"] : ["lanes"];
   return [...lanes, "supply", "demand"];
 }
+
+export function missingRoles(layout: Layout): Role[] {
+  return neededRoles(layout).filter((role) => !layout.ranges[role]);
+}

@@ -1,6 +1,6 @@
 // Excel does not stretch a range over a row that is added at its edge, and a plan would then leave a place out.
 // Likewise a block of limits or a line of extra costs that is typed after the ranges were saved.
-import { readBlock } from "../excel/read";
+import { readBlocks } from "../excel/read";
 import { overlap, partOf, withMargin, type Area } from "../sheet/cells/area";
 import { readNumber } from "../sheet/cells/number";
 import { areasOf, isLarge, mainArea, neededRoles, ROLES, type Layout } from "../sheet/layout";
@@ -29,12 +29,12 @@ function surroundings(layout: Layout, main: Area): Area[] {
 async function numbersNear(layout: Layout, main: Area, work: Task): Promise<Area[]> {
   const own = areasOf(layout);
   const found: Area[] = [];
-  for (const around of surroundings(layout, main)) {
-    const { cells } = await readBlock(around, work);
+  const areas = surroundings(layout, main);
+  for (const [index, { cells }] of (await readBlocks(areas, work)).entries()) {
     cells.forEach((line, row) =>
       line.forEach((content, column) => {
         if (readNumber(content, {}).kind !== "number") return;
-        const cell = partOf(around, row, column);
+        const cell = partOf(areas[index], row, column);
         if (!own.some((used) => overlap(used, cell))) found.push(cell);
       }),
     );

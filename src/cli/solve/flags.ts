@@ -1,5 +1,5 @@
 import { formatArea, formatBox } from "../../sheet/cells/address";
-import { mainArea, neededRoles, ROLES, type Layout, type Role } from "../../sheet/layout";
+import { mainArea, missingRoles, ROLES, type Layout, type Role } from "../../sheet/layout";
 import type { Goal } from "../../solver/types";
 import type { TextOptions } from "../files/csv";
 
@@ -42,7 +42,7 @@ export function flagsFor(layout: Layout, namesSheet: boolean): string {
       flagOf(role),
       area.sheet === sheet ? formatBox(area) : quoted(formatArea(area)),
     ]),
-    ...neededRoles(layout).flatMap((role) => (ranges[role] ? [] : [flagOf(role), "RANGE"])),
+    ...missingRoles(layout).flatMap((role) => [flagOf(role), "RANGE"]),
     ...(destinationsAsRows === undefined ? [] : ["--rows", destinationsAsRows ? "destinations" : "sources"]),
     ...(goal === "min" ? [] : ["--goal", goal]),
   ].join(" ");

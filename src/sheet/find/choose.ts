@@ -1,6 +1,6 @@
 /** Narrows all the readings down to those that the user could mean, the likeliest first. */
 import { cellCount, enclosing } from "../cells/area";
-import { areasOf, isWhole, type Proposal } from "./proposal";
+import { isWhole, regionsOf, type Proposal } from "./proposal";
 import { isSameProblem } from "./same";
 import { contains, distance, meet, upright, widened, type Region } from "./scan/region";
 import type { Survey } from "./survey";
@@ -9,16 +9,12 @@ const BACKINGS: Proposal["backing"][] = ["model", "sheet", "guess"];
 /** A selection this close to a problem, as on its title, points at it. */
 const POINTING_REACH = 2;
 
-function partsOf(proposal: Proposal, survey: Survey): Region[] {
-  return areasOf(proposal).flatMap((area) => survey.region(area) ?? []);
-}
-
 /** Whether the costs of one reading are the limits, plan or lists of a reading that is at least as firm. */
 function isPartOf(part: Proposal, whole: Proposal, survey: Survey): boolean {
   if (meet(part.body, whole.body) || whole.backing === "guess") return false;
   if (part.backing === "model") return false;
   const isTaken = (inner: Proposal, outer: Proposal): boolean =>
-    [...outer.companions, ...partsOf(outer, survey)].some((region) => meet(region, inner.body));
+    [...outer.companions, ...regionsOf(outer, survey)].some((region) => meet(region, inner.body));
   return isTaken(part, whole) && (part.backing !== whole.backing || !isTaken(whole, part));
 }
 
@@ -27,7 +23,7 @@ function pointedAt(proposals: Proposal[], survey: Survey): Proposal[] {
   if (!selection) return [];
   const framed = ({ body, places }: Proposal): Region =>
     places.reduce<Region>((whole, names) => (names ? enclosing(whole, upright(names)) : whole), body);
-  const all = (proposal: Proposal): Region[] => [...partsOf(proposal, survey), ...proposal.companions];
+  const all = (proposal: Proposal): Region[] => [...regionsOf(proposal, survey), ...proposal.companions];
   const tests: ((proposal: Proposal) => boolean)[] = [
     (proposal) => meet(framed(proposal), selection),
     (proposal) => all(proposal).some((region) => meet(region, selection)),

@@ -1,6 +1,7 @@
 import type { Area } from "../cells/area";
 import type { Layout } from "../layout";
 import type { Region } from "./scan/region";
+import type { Survey } from "./survey";
 
 /** Why the user must confirm a reading. */
 export interface Doubt {
@@ -33,6 +34,10 @@ export interface Proposal {
 
 export function areasOf({ layout }: Proposal): Area[] {
   return Object.values(layout.ranges);
+}
+
+export function regionsOf(proposal: Proposal, survey: Survey): Region[] {
+  return areasOf(proposal).flatMap((area) => survey.region(area) ?? []);
 }
 
 /** Whether nothing is missing that solving needs. */

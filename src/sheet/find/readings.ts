@@ -5,7 +5,7 @@ import { findLaneLists } from "./lanes/ends";
 import { proposeLanes } from "./lanes/propose";
 import { withModels } from "./model";
 import type { Proposal } from "./proposal";
-import { withRefusals } from "./refusals";
+import { refusalsOn, withRefusals } from "./refusals";
 import type { Grid } from "./scan/grid";
 import { isNumbering } from "./scan/labels";
 import { keysOf, meet, type Region } from "./scan/region";
@@ -51,9 +51,10 @@ export function proposalsOn(grid: Grid, survey: Survey): Proposal[] {
     .filter(({ panel }) => !bands.some((band) => meet(band, panel)))
     .flatMap((piece) => proposeTables(piece, survey));
   const all = [...networks, ...tables];
+  const refusals = all.length > 0 ? refusalsOn(grid.upright) : [];
   const readings = withModels(
     grid,
-    all.map((proposal) => withRefusals(withStages(proposal, all), survey)),
+    all.map((proposal) => withRefusals(withStages(proposal, all), refusals, survey)),
     survey,
   );
   const firm = readings.filter(({ backing }) => backing !== "guess");

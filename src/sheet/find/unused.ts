@@ -1,6 +1,6 @@
 /** Finds the numbers near a problem that its reading leaves out, so that the user can be told. */
 import { enclosing, type Area, type Box } from "../cells/area";
-import { areasOf, type Proposal } from "./proposal";
+import { regionsOf, type Proposal } from "./proposal";
 import { isNumbering } from "./scan/labels";
 import {
   areaOf,
@@ -50,7 +50,7 @@ function leftOutOf(piece: Piece, used: Region[], { amounts }: Proposal): Region[
 
 export function unusedNear(proposal: Proposal, survey: Survey): Area[] {
   const { shipments } = proposal.layout;
-  const ranges = areasOf(proposal).flatMap((area) => survey.region(area) ?? []);
+  const ranges = regionsOf(proposal, survey);
   const plan = shipments && survey.region(shipments);
   const used = plan ? [...ranges, plan] : ranges;
   const doubted = proposal.doubts.flatMap(({ about }) => about ?? []);

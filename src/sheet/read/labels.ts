@@ -8,15 +8,7 @@ import { labelOf, nameKey } from "../cells/names";
 import { isWording } from "../cells/number";
 import type { Layout } from "../layout";
 import { Patch } from "./patch";
-import type { Neighbours, Reading, Side, TableReading } from "./reading";
-
-const LINES = [
-  { role: "supply", field: "supply", side: "sources" },
-  { role: "demand", field: "demand", side: "destinations" },
-  { role: "productionCosts", field: "productionCost", side: "sources" },
-  { role: "surplusCosts", field: "surplusCost", side: "sources" },
-  { role: "shortageCosts", field: "shortageCost", side: "destinations" },
-] as const;
+import { PLACE_FIELDS, type Neighbours, type Reading, type Side, type TableReading } from "./reading";
 
 const BLOCKS = [
   { role: "minimums", field: "minimum" },
@@ -33,7 +25,7 @@ interface Labels {
 
 export function labelAreas({ kind, ranges }: Pick<Layout, "kind" | "ranges">): Neighbours<Area> {
   const areas: Neighbours<Area> = {};
-  for (const entry of kind === "network" ? [] : [...LINES, ...BLOCKS]) {
+  for (const entry of kind === "network" ? [] : [...PLACE_FIELDS, ...BLOCKS]) {
     const area = ranges[entry.role];
     if (!area) continue;
     const isBlock = !("side" in entry);
@@ -63,7 +55,7 @@ function labelsOf(reading: TableReading): Labels[] {
     });
     return cells.length === side.names.length ? [{ cells, side, other }] : [];
   };
-  const ofLines = LINES.filter(({ field }) => placeRanges[field]?.matchedByName === false).flatMap(
+  const ofLines = PLACE_FIELDS.filter(({ field }) => placeRanges[field]?.matchedByName === false).flatMap(
     ({ role, field, side }) =>
       ([`left of ${role}`, `above ${role}`] as const).flatMap((key) =>
         along(key, reading[side], (index) => cellOf({ field, index })),

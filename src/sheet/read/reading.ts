@@ -36,7 +36,16 @@ export interface Side {
   nameValue(index: number): string | number;
 }
 
-export type PlaceField = "supply" | "demand" | "productionCost" | "shortageCost" | "surplusCost";
+/** The fields that have a number for each source or each destination, and the ranges that give them. */
+export const PLACE_FIELDS = [
+  { field: "supply", role: "supply", side: "sources" },
+  { field: "demand", role: "demand", side: "destinations" },
+  { field: "productionCost", role: "productionCosts", side: "sources" },
+  { field: "shortageCost", role: "shortageCosts", side: "destinations" },
+  { field: "surplusCost", role: "surplusCosts", side: "sources" },
+] as const;
+
+export type PlaceField = (typeof PLACE_FIELDS)[number]["field"];
 
 /** Where the numbers of one field lie, one for each source or each destination. */
 export interface PlaceRange {

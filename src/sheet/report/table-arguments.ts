@@ -9,7 +9,7 @@ import { enclosing, partOf, sameArea, type Area, type Box } from "../cells/area"
 import { isBlank } from "../cells/cell";
 import type { Role } from "../layout";
 import { parallelNames } from "../read/labels";
-import type { PlaceField, Side, TableReading } from "../read/reading";
+import { PLACE_FIELDS, type PlaceField, type Side, type TableReading } from "../read/reading";
 import { sidesAsLaid } from "../results/shape";
 import type { ReportBuilder } from "./builder";
 import { differing, literal, mirror, partedFrom, reference, resized } from "./formulas";
@@ -19,14 +19,6 @@ import type { ReportCell } from "./report";
 
 /** An array of ones takes two characters a place, and a formula may have 8,192. */
 const MOST_CONSTANTS = 3000;
-
-const FIELDS = {
-  supply: { role: "supply", side: "sources" },
-  demand: { role: "demand", side: "destinations" },
-  productionCost: { role: "productionCosts", side: "sources" },
-  shortageCost: { role: "shortageCosts", side: "destinations" },
-  surplusCost: { role: "surplusCosts", side: "sources" },
-} as const satisfies Record<PlaceField, { role: Role; side: keyof TableReading }>;
 
 export interface TableArguments {
   /** With names in the costs, where there are any. */
@@ -154,9 +146,8 @@ export function mirroredArguments(builder: ReportBuilder, reading: TableReading)
     minimum: problem.minimum && reference(putTable("minimum", "minimums")),
     maximum: problem.maximum && reference(putTable("maximum", "maximums")),
   };
-  for (const field of Object.keys(FIELDS) as PlaceField[]) {
+  for (const { field, role, side } of PLACE_FIELDS) {
     if (!problem[field]) continue;
-    const { role, side } = FIELDS[field];
     const range = placeRanges[field];
     builder.gap();
     const list = builder.table({

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { paneText } from "../../messages/pane";
+import { missingRoles } from "../../sheet/layout";
 import { Hint, Stack, TaskProgress } from "../kit";
-import { missingRoles } from "../state/layout-edits";
 import type { Draft } from "../state/useDraft";
 import type { Pane } from "../state/usePane";
 import { labelOf } from "./fields";

@@ -1,11 +1,11 @@
 import { Link, makeStyles } from "@fluentui/react-components";
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { paneText } from "../../messages/pane";
-import type { Layout } from "../../sheet/layout";
+import { missingRoles, type Layout } from "../../sheet/layout";
 import { summarize } from "../../sheet/read";
 import type { Reading, TableReading } from "../../sheet/read/reading";
 import { Actions, Callout, Card, CellLink, Heading, Hint, Notices, Stack } from "../kit";
-import { missingRoles, swapped } from "../state/layout-edits";
+import { swapped } from "../state/layout-edits";
 import type { Draft } from "../state/useDraft";
 import type { EditLayout } from "../state/usePane";
 import { extrasOf } from "./fields";

@@ -9,10 +9,6 @@ export const EMPTY_LAYOUT: Layout = { kind: "table", goal: "min", ranges: {} };
 const NAMES_OF: Partial<Record<Role, Role>> = { supply: "supplyNames", demand: "demandNames" };
 const LANE_COLUMNS: Role[] = ["from", "to", "costs", "minimums", "maximums"];
 
-export function missingRoles(layout: Layout): Role[] {
-  return neededRoles(layout).filter((role) => !layout.ranges[role]);
-}
-
 export function sameOrAbsent(first: Area | undefined, second: Area | undefined): boolean {
   return first && second ? sameArea(first, second) : first === second;
 }

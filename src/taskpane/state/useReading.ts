@@ -1,11 +1,10 @@
 import { useEffect, useRef } from "react";
 import type { Fault } from "../../solver/error";
-import { isLarge, type Layout } from "../../sheet/layout";
+import { missingRoles, isLarge, type Layout } from "../../sheet/layout";
 import type { Reading } from "../../sheet/read/reading";
 import { Cancelled, throwIfCancelled, type Task } from "../../worker/task";
 import { asTransportError, CellBeingEdited, readLayout } from "../../workflow";
 import { useTask, type TaskState } from "../kit";
-import { missingRoles } from "./layout-edits";
 import { afterTyping } from "./patience";
 import type { Drafts } from "./useDraft";
 import { sameInput } from "./same-input";

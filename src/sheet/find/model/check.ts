@@ -2,7 +2,7 @@
 import { findText } from "../../../messages/find";
 import { enclosing } from "../../cells/area";
 import { addressOf } from "../address";
-import { areasOf, type Doubt, type Proposal } from "../proposal";
+import { regionsOf, type Doubt, type Proposal } from "../proposal";
 import { areaOf, meet, near, type Region } from "../scan/region";
 import { doubtsAboutSigns } from "../signs";
 import type { Survey } from "../survey";
@@ -32,10 +32,6 @@ export interface Modelled {
   limits: Limits;
 }
 
-function rangesOf(proposal: Proposal, survey: Survey): Region[] {
-  return areasOf(proposal).flatMap((area) => survey.region(area) ?? []);
-}
-
 /** Typed numbers that go into the total and are no part of the reading. */
 function otherTerms(
   proposal: Proposal,
@@ -43,7 +39,7 @@ function otherTerms(
   variables: Region[],
   survey: Survey,
 ): Doubt[] {
-  const known = [plan, ...variables, ...rangesOf(proposal, survey)];
+  const known = [plan, ...variables, ...regionsOf(proposal, survey)];
   const isForeign = (cell: Region): boolean =>
     cell.grid.isNumber(cell.row, cell.column) &&
     !cell.grid.formula(cell.row, cell.column) &&
@@ -65,7 +61,7 @@ function amountsBySide({ amounts, layout, body }: Proposal): number[][] {
 }
 
 function unmetConstraints(proposal: Proposal, { limits, model }: Modelled, survey: Survey): Constraint[] {
-  const ranges = rangesOf(proposal, survey);
+  const ranges = regionsOf(proposal, survey);
   const isRead = (cell: Region): boolean => ranges.some((range) => meet(range, cell));
   const hasReadLimit = ({ limit }: Constraint): boolean =>
     limit !== undefined && [limit, ...referencesAt(limit, survey)].some(isRead);

@@ -8,6 +8,7 @@ import {
   lastColumn,
   lastRow,
   lineAt,
+  linesOf,
   meet,
   withColumns,
   withRows,
@@ -15,10 +16,8 @@ import {
 } from "../scan/region";
 import type { Relation } from "../scan/grid";
 import { isAmountTopic, topicOf, type Topic } from "../scan/words";
-import { hasSumFormulas, hasTallyFormulas, holdsRowSums } from "./totals";
-
 import { describeLine, relationBefore, withoutTotal, type List } from "./lists";
-import { edgeLines } from "./table";
+import { hasSumFormulas, hasTallyFormulas, holdsRowSums } from "./totals";
 
 const WIDEST_GAP = 4;
 const MOST_WORD_COLUMNS = 4;
@@ -120,7 +119,7 @@ function namedMatch({ body, names, otherNames }: Rows, list: List): Match | unde
 /** The next words to the left. Those beyond an empty column belong to something else. */
 function furtherNames(names: Region): Region | undefined {
   const further = namesLeftOf(names, WIDEST_GAP);
-  const between = further ? edgeLines(withColumns(names, further.column + 1, names.column - 1)) : [];
+  const between = further ? linesOf(withColumns(names, further.column + 1, names.column - 1)) : [];
   return between.some(isEmpty) ? undefined : further;
 }
 
